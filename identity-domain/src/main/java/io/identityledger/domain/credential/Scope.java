@@ -1,0 +1,15 @@
+package io.identityledger.domain.credential;
+
+/** A set of rights within a tenant. */
+public enum Scope {
+    READ,
+    WRITE,
+    AUDIT,
+    EVENTS,
+    SCIM,
+    ADMIN;
+
+    public boolean includes(Scope other) {
+        return this == other || this == ADMIN || (other == READ && (this == WRITE || this == AUDIT));
+    }
+}

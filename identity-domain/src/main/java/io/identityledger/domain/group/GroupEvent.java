@@ -1,0 +1,64 @@
+package io.identityledger.domain.group;
+
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.EventType;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface GroupEvent extends Event<Group> {
+
+    GroupId groupId();
+
+    @Override
+    default Id subject() {
+        return groupId();
+    }
+
+    @EventType("group.created")
+    record GroupCreated(
+            GroupId groupId,
+            Name name,
+            @Nullable ExternalId externalId,
+            @Nullable Prose description) implements GroupEvent, Opening<Group> {
+        @Override
+        public Group state() {
+            return new Group(groupId, name, externalId, description, true);
+        }
+    }
+
+    @EventType("group.renamed")
+    record GroupRenamed(GroupId groupId, Name name) implements GroupEvent {
+        @Override
+        public Group applyTo(Group group) {
+            return new Group(groupId, name, group.externalId(), group.description(), true);
+        }
+    }
+
+    @EventType("group.external-id-changed")
+    record GroupExternalIdChanged(GroupId groupId, @Nullable ExternalId externalId) implements GroupEvent {
+        @Override
+        public Group applyTo(Group group) {
+            return new Group(groupId, group.name(), externalId, group.description(), true);
+        }
+    }
+
+    @EventType("group.described")
+    record GroupDescribed(GroupId groupId, @Nullable Prose description) implements GroupEvent {
+        @Override
+        public Group applyTo(Group group) {
+            return new Group(groupId, group.name(), group.externalId(), description, true);
+        }
+    }
+
+    @EventType("group.deleted")
+    record GroupDeleted(GroupId groupId) implements GroupEvent {
+        @Override
+        public Group applyTo(Group group) {
+            return new Group(groupId, group.name(), group.externalId(), group.description(), false);
+        }
+    }
+}

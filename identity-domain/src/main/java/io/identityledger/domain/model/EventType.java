@@ -1,0 +1,16 @@
+package io.identityledger.domain.model;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The lasting name and schema version under which an event is stored. Class names never reach the log. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface EventType {
+
+    String value();
+
+    int version() default 1;
+}

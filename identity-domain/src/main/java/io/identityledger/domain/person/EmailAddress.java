@@ -1,0 +1,23 @@
+package io.identityledger.domain.person;
+
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Label;
+import java.util.regex.Pattern;
+
+/** Checked only for the shape that every deliverable address has, in any script. */
+public final class EmailAddress extends Label {
+
+    private static final Pattern SHAPE = Pattern.compile("(\".+\"|[^\\s@]+)@[^\\s@]+");
+
+    private EmailAddress(String value) {
+        super(value);
+    }
+
+    public static EmailAddress of(String text) {
+        String address = label(text);
+        if (!SHAPE.matcher(address).matches()) {
+            throw Refusal.invalid("email.malformed", "Must be an email address, such as name@example.com");
+        }
+        return new EmailAddress(address);
+    }
+}

@@ -1,0 +1,67 @@
+package io.identityledger.domain.person;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.domain.value.Attributes;
+import io.identityledger.domain.value.Line;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Each part is a personal value of its own, and any of them may be absent. */
+public record Person(
+        @Nullable Line displayName,
+        @Nullable PersonName name,
+        List<Email> emails,
+        List<PhoneNumber> phoneNumbers,
+        List<Address> addresses,
+        Attributes attributes) {
+
+    public static final Person UNKNOWN = of(null, null, null, null, null, null);
+
+    public Person {
+        name = PersonName.NONE.equals(name) ? null : name;
+        emails = List.copyOf(emails);
+        phoneNumbers = List.copyOf(phoneNumbers);
+        addresses = List.copyOf(addresses);
+    }
+
+    public static Person of(
+            @Nullable Line displayName,
+            @Nullable PersonName name,
+            @Nullable List<Email> emails,
+            @Nullable List<PhoneNumber> phoneNumbers,
+            @Nullable List<Address> addresses,
+            @Nullable Attributes attributes) {
+        return new Person(
+                displayName,
+                name,
+                requireNonNullElse(emails, List.of()),
+                requireNonNullElse(phoneNumbers, List.of()),
+                requireNonNullElse(addresses, List.of()),
+                requireNonNullElse(attributes, Attributes.NONE));
+    }
+
+    public Person withDisplayName(@Nullable Line displayName) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+
+    public Person withName(@Nullable PersonName name) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+
+    public Person withEmails(@Nullable List<Email> emails) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+
+    public Person withPhoneNumbers(@Nullable List<PhoneNumber> phoneNumbers) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+
+    public Person withAddresses(@Nullable List<Address> addresses) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+
+    public Person withAttributes(@Nullable Attributes attributes) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+    }
+}

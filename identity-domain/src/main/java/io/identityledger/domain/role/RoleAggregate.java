@@ -1,0 +1,63 @@
+package io.identityledger.domain.role;
+
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import io.identityledger.domain.id.UsedIds;
+import io.identityledger.domain.model.Aggregate;
+import io.identityledger.domain.role.RoleCommand.ChangeRole;
+import io.identityledger.domain.role.RoleCommand.CreateRole;
+import io.identityledger.domain.role.RoleCommand.DeleteRole;
+import io.identityledger.domain.role.RoleEvent.RoleCreated;
+import io.identityledger.domain.role.RoleEvent.RoleDeleted;
+import io.identityledger.domain.role.RoleEvent.RoleDescribed;
+import io.identityledger.domain.role.RoleEvent.RoleNestingChanged;
+import io.identityledger.domain.role.RoleEvent.RoleRenamed;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Rule;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+
+public final class RoleAggregate extends Aggregate<Role> {
+
+    RoleAggregate() {
+        super("role");
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(CreateRole command, Tenant tenant, Roles roles, UsedIds ids) {
+        var created = new RoleCreated(command.id(), command.name(), command.description(), command.supportsNesting());
+        provisioning(tenant, roles, created.state())
+                .and(command.id(), ids.mustBeNew())
+                .orRefuse();
+        apply(created);
+    }
+
+    @CommandHandler
+    void handle(ChangeRole command, Tenant tenant, Roles roles) {
+        var wanted = new Role(command.id(), command.name(), command.description(), command.supportsNesting(), true);
+        if (wanted.equals(current())) {
+            return;
+        }
+        provisioning(tenant, roles, wanted).orRefuse();
+        applyIfNew(new RoleRenamed(command.id(), command.name()));
+        applyIfNew(new RoleDescribed(command.id(), command.description()));
+        applyIfNew(new RoleNestingChanged(command.id(), command.supportsNesting()));
+    }
+
+    @CommandHandler
+    void handle(DeleteRole command) {
+        applyIfNew(new RoleDeleted(command.id()));
+    }
+
+    private static Notification provisioning(Tenant tenant, Roles roles, Role wanted) {
+        Rule<Role> nestsWhileGroupsHoldIt = Rule.conflict(
+                "role.nesting",
+                "Groups hold this role; revoke it from them first",
+                role -> !role.supportsNesting() && roles.isAssignedToAGroup(role.id()));
+        return Notification.check(tenant, Tenant.ACTIVE)
+                .and(wanted, roles.uniqueName("role").and(nestsWhileGroupsHoldIt.at("supportsNesting")));
+    }
+}

@@ -1,0 +1,60 @@
+package io.identityledger.domain.role;
+
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.EventType;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface RoleEvent extends Event<Role> {
+
+    RoleId roleId();
+
+    @Override
+    default Id subject() {
+        return roleId();
+    }
+
+    @EventType("role.created")
+    record RoleCreated(RoleId roleId, Name name, @Nullable Prose description, boolean supportsNesting)
+            implements RoleEvent, Opening<Role> {
+        @Override
+        public Role state() {
+            return new Role(roleId, name, description, supportsNesting, true);
+        }
+    }
+
+    @EventType("role.renamed")
+    record RoleRenamed(RoleId roleId, Name name) implements RoleEvent {
+        @Override
+        public Role applyTo(Role role) {
+            return new Role(roleId, name, role.description(), role.supportsNesting(), true);
+        }
+    }
+
+    @EventType("role.described")
+    record RoleDescribed(RoleId roleId, @Nullable Prose description) implements RoleEvent {
+        @Override
+        public Role applyTo(Role role) {
+            return new Role(roleId, role.name(), description, role.supportsNesting(), true);
+        }
+    }
+
+    @EventType("role.nesting-changed")
+    record RoleNestingChanged(RoleId roleId, boolean supportsNesting) implements RoleEvent {
+        @Override
+        public Role applyTo(Role role) {
+            return new Role(roleId, role.name(), role.description(), supportsNesting, true);
+        }
+    }
+
+    @EventType("role.deleted")
+    record RoleDeleted(RoleId roleId) implements RoleEvent {
+        @Override
+        public Role applyTo(Role role) {
+            return new Role(roleId, role.name(), role.description(), role.supportsNesting(), false);
+        }
+    }
+}

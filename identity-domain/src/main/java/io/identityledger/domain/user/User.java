@@ -1,0 +1,39 @@
+package io.identityledger.domain.user;
+
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.value.ExternalId;
+import org.jspecify.annotations.Nullable;
+
+/** @param username absent only when it is withheld */
+public record User(
+        UserId id,
+        @Nullable Username username,
+        @Nullable ExternalId externalId,
+        Person person,
+        Enablement enablement,
+        boolean exists)
+        implements Named {
+
+    @Override
+    public String nameKey() {
+        return username == null ? "" : username.key();
+    }
+
+    User identifiedBy(@Nullable Username username, @Nullable ExternalId externalId) {
+        return new User(id, username, externalId, person, enablement, exists);
+    }
+
+    User with(Person person) {
+        return new User(id, username, externalId, person, enablement, exists);
+    }
+
+    User with(Enablement enablement) {
+        return new User(id, username, externalId, person, enablement, exists);
+    }
+
+    User deleted() {
+        return new User(id, username, externalId, person, enablement, false);
+    }
+}

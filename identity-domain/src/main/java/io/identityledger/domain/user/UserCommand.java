@@ -1,0 +1,25 @@
+package io.identityledger.domain.user;
+
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.value.ExternalId;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface UserCommand extends Command {
+
+    record RegisterUser(
+            UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement)
+            implements UserCommand {}
+
+    /** States the user in full. Only the differences are recorded, each by an event named for it. */
+    record ChangeUser(
+            UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement)
+            implements UserCommand {}
+
+    record EnableUser(UserId id) implements UserCommand {}
+
+    record DisableUser(UserId id) implements UserCommand {}
+
+    record DeleteUser(UserId id) implements UserCommand {}
+}

@@ -1,0 +1,167 @@
+package io.identityledger.domain.user;
+
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.EventType;
+import io.identityledger.domain.model.Personal;
+import io.identityledger.domain.person.Address;
+import io.identityledger.domain.person.Email;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.person.PersonName;
+import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.value.Attributes;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.domain.value.Line;
+import io.identityledger.domain.value.Window;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface UserEvent extends Event<User> {
+
+    UserId userId();
+
+    @Override
+    default Id subject() {
+        return userId();
+    }
+
+    @EventType("user.registered")
+    record UserRegistered(
+            UserId userId,
+            @Personal @Nullable Username username,
+            @Personal @Nullable ExternalId externalId,
+            @Personal @Nullable Line displayName,
+            @Personal @Nullable PersonName name,
+            @Personal @Nullable List<Email> emails,
+            @Personal @Nullable List<PhoneNumber> phoneNumbers,
+            @Personal @Nullable List<Address> addresses,
+            @Personal @Nullable Attributes attributes,
+            Enablement enablement)
+            implements UserEvent, Opening<User> {
+
+        static UserRegistered of(
+                UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement) {
+            return new UserRegistered(
+                    id,
+                    username,
+                    externalId,
+                    person.displayName(),
+                    person.name(),
+                    person.emails(),
+                    person.phoneNumbers(),
+                    person.addresses(),
+                    person.attributes(),
+                    enablement);
+        }
+
+        @Override
+        public User state() {
+            Person person = Person.of(displayName, name, emails, phoneNumbers, addresses, attributes);
+            return new User(userId, username, externalId, person, enablement, true);
+        }
+    }
+
+    @EventType("user.username-changed")
+    record UsernameChanged(
+            UserId userId, @Personal @Nullable Username username) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.identifiedBy(username, user.externalId());
+        }
+    }
+
+    @EventType("user.external-id-changed")
+    record UserExternalIdChanged(
+            UserId userId, @Personal @Nullable ExternalId externalId) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.identifiedBy(user.username(), externalId);
+        }
+    }
+
+    @EventType("user.display-name-changed")
+    record DisplayNameChanged(
+            UserId userId, @Personal @Nullable Line displayName) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withDisplayName(displayName));
+        }
+    }
+
+    @EventType("user.name-changed")
+    record PersonNameChanged(
+            UserId userId, @Personal @Nullable PersonName name) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withName(name));
+        }
+    }
+
+    @EventType("user.emails-changed")
+    record EmailsChanged(UserId userId, @Personal @Nullable List<Email> emails) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withEmails(emails));
+        }
+    }
+
+    @EventType("user.phone-numbers-changed")
+    record PhoneNumbersChanged(
+            UserId userId, @Personal @Nullable List<PhoneNumber> phoneNumbers) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withPhoneNumbers(phoneNumbers));
+        }
+    }
+
+    @EventType("user.addresses-changed")
+    record AddressesChanged(
+            UserId userId, @Personal @Nullable List<Address> addresses) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withAddresses(addresses));
+        }
+    }
+
+    @EventType("user.attributes-changed")
+    record AttributesChanged(
+            UserId userId, @Personal @Nullable Attributes attributes) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withAttributes(attributes));
+        }
+    }
+
+    @EventType("user.enabled")
+    record UserEnabled(UserId userId) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.enablement().switched(true));
+        }
+    }
+
+    @EventType("user.disabled")
+    record UserDisabled(UserId userId) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.enablement().switched(false));
+        }
+    }
+
+    @EventType("user.window-changed")
+    record UserWindowChanged(UserId userId, Window window) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(new Enablement(user.enablement().enabled(), window.from(), window.until()));
+        }
+    }
+
+    @EventType("user.deleted")
+    record UserDeleted(UserId userId) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.deleted();
+        }
+    }
+}

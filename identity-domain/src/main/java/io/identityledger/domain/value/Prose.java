@@ -1,0 +1,15 @@
+package io.identityledger.domain.value;
+
+/** Text that may run over several lines: a description, a street address, a reason. */
+public final class Prose extends Text {
+
+    private static final int LIMIT = 4096;
+
+    private Prose(String value) {
+        super(value);
+    }
+
+    public static Prose of(String text) {
+        return new Prose(checked(text, LIMIT, "\n\r\t"));
+    }
+}
