@@ -1,0 +1,79 @@
+package io.identityledger.projections.access;
+
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.value.Window;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.sql.Times;
+import io.identityledger.projections.version.Snapshot;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The links above some users at one revision, whatever their windows. */
+public final class AccessGraph {
+
+    private final Map<UUID, List<Edge>> outgoing;
+
+    public AccessGraph(Collection<Edge> edges) {
+        outgoing = edges.stream()
+                .sorted(Comparator.comparing(Edge::container, Ids.ORDER))
+                .collect(Collectors.groupingBy(Edge::member));
+    }
+
+    static AccessGraph above(Snapshot snapshot, Collection<UUID> users) {
+        String sql = """
+                WITH RECURSIVE up (member_id, container_id, name, validity, from_revision) AS (
+                    SELECT NULL::uuid, id, NULL::text, NULL::tstzrange, NULL::bigint FROM unnest(:users::uuid[]) AS id
+                    UNION
+                    SELECT m.member_id, m.container_id, g.name, m.validity, m.from_revision
+                    FROM up, memberships_of(:tenant, :revision, up.container_id) m,
+                         group_at(:tenant, :revision, m.container_id) g)
+                SELECT member_id, container_id, false AS to_role, name, lower(validity), upper(validity), from_revision
+                FROM up WHERE member_id IS NOT NULL
+                UNION ALL
+                SELECT a.member_id, a.container_id, true, r.name, lower(a.validity), upper(a.validity), a.from_revision
+                FROM (SELECT DISTINCT container_id FROM up) holder,
+                     assignments_of(:tenant, :revision, holder.container_id) a,
+                     role_at(:tenant, :revision, a.container_id) r
+                """;
+        return new AccessGraph(snapshot.sql(sql)
+                .param("users", Literals.of(users))
+                .query((row, index) -> new Edge(
+                        row.getObject("member_id", UUID.class),
+                        row.getObject("container_id", UUID.class),
+                        row.getBoolean("to_role"),
+                        row.getString("name"),
+                        new Window(Times.readOptional(row, "lower"), Times.readOptional(row, "upper")),
+                        row.getLong("from_revision")))
+                .list());
+    }
+
+    /** A shortest path in force to every group and role that the user reaches, by the id of that group or role. */
+    public Map<UUID, AccessPath> pathsFrom(UUID user, Instant instant) {
+        return pathsFrom(user, edge -> edge.window().contains(instant));
+    }
+
+    /** Of equally short paths the one through the lowest ids wins, so every query names the same one. */
+    Map<UUID, AccessPath> pathsFrom(UUID user, Predicate<Edge> usable) {
+        Map<UUID, AccessPath> paths = new LinkedHashMap<>();
+        Deque<UUID> frontier = new ArrayDeque<>(List.of(user));
+        while (!frontier.isEmpty()) {
+            UUID member = frontier.remove();
+            AccessPath sofar = paths.getOrDefault(member, new AccessPath(List.of()));
+            for (Edge edge : outgoing.getOrDefault(member, List.of())) {
+                if (usable.test(edge) && paths.putIfAbsent(edge.container(), sofar.then(edge)) == null) {
+                    frontier.add(edge.container());
+                }
+            }
+        }
+        return paths;
+    }
+}

@@ -1,0 +1,27 @@
+package io.identityledger.projections.access;
+
+import io.identityledger.domain.value.Folding;
+import io.identityledger.projections.version.Seek;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The links that lead from a user to a group or role, the user's own first. */
+public record AccessPath(List<Edge> edges) {
+
+    public Edge last() {
+        return edges.get(edges.size() - 1);
+    }
+
+    /** The memberships passed through before the last link. */
+    public List<Edge> via() {
+        return edges.subList(0, edges.size() - 1);
+    }
+
+    Seek.Position position() {
+        return new Seek.Position(Folding.key(last().name()), last().container());
+    }
+
+    AccessPath then(Edge edge) {
+        return new AccessPath(Stream.concat(edges.stream(), Stream.of(edge)).toList());
+    }
+}

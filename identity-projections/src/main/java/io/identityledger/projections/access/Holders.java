@@ -1,0 +1,74 @@
+package io.identityledger.projections.access;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.user.User;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.util.Map;
+import java.util.UUID;
+
+/** The users who reach a role or group, directly or through nesting, in the order of their ids. */
+public record Holders(Snapshot snapshot) {
+
+    public record Holder(Version<User> user, AccessPath path) {}
+
+    /** Takes a page from each group's index and merges them, so a page costs the same in a group of any size. */
+    private static final String USERS_BELOW = """
+            WITH RECURSIVE below (id) AS (
+                SELECT g.id FROM %1$s v, group_at(:tenant, :revision, v.member_id) g
+                WHERE %2$s AND v.container_id = :container AND v.member_is_group AND v.validity @> :instant::timestamptz
+                UNION
+                SELECT g.id FROM below, subgroups_of(:tenant, :revision, below.id) m, group_at(:tenant, :revision, m.member_id) g
+                WHERE m.validity @> :instant::timestamptz)
+            (%3$s)
+            UNION
+            SELECT page.id FROM below, LATERAL (%4$s) page
+            ORDER BY id LIMIT :rows
+            """;
+
+    private static final String USERS_IN = """
+            SELECT v.member_id AS id FROM %s v, user_at(:tenant, :revision, v.member_id) u
+            WHERE %s AND v.container_id = %s AND NOT v.member_is_group AND v.member_id > :after
+              AND v.validity @> :instant::timestamptz AND (:disabledToo OR u.enabled @> :instant::timestamptz)
+            ORDER BY v.member_id LIMIT :rows
+            """;
+
+    public Page<Holder> of(Tenant tenant, RoleId role, Seek seek) {
+        return tenant.active() ? below(Tables.ASSIGNMENTS, role, false, seek) : Page.empty();
+    }
+
+    public Page<Holder> of(GroupId group, Seek seek) {
+        return below(Tables.MEMBERSHIPS, group, true, seek);
+    }
+
+    private Page<Holder> below(Table<?> links, Id container, boolean disabledToo, Seek seek) {
+        String sql = USERS_BELOW.formatted(
+                links.name(),
+                Snapshot.VISIBLE,
+                USERS_IN.formatted(links.name(), Snapshot.VISIBLE, ":container"),
+                USERS_IN.formatted(Tables.MEMBERSHIPS.name(), Snapshot.VISIBLE, "below.id"));
+        Page<UUID> ids = seek.page(
+                snapshot.sql(sql)
+                        .param("container", container.value())
+                        .param("after", seek.after().id())
+                        .param("disabledToo", disabledToo)
+                        .param("rows", seek.rows())
+                        .query((row, index) -> row.getObject("id", UUID.class))
+                        .list(),
+                Seek.Position::of);
+        Map<UUID, Version<User>> users = snapshot.lastVersions(Tables.USERS, ids.items());
+        AccessGraph graph = AccessGraph.above(snapshot, ids.items());
+        return ids.map(id -> new Holder(
+                requireNonNull(users.get(id)),
+                requireNonNull(graph.pathsFrom(id, snapshot.instant()).get(container.value()))));
+    }
+}

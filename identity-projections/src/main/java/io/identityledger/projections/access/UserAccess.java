@@ -1,0 +1,70 @@
+package io.identityledger.projections.access;
+
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.user.User;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** What one user belongs to and holds at one instant. */
+public record UserAccess(Tenant tenant, User user, AccessGraph graph, Instant instant) {
+
+    /** Why a user does not hold a role. */
+    public enum Denial {
+        TENANT_INACTIVE,
+        USER_DISABLED,
+        /** A path exists, but one of its links is not in force. */
+        OUTSIDE_WINDOW,
+        NOT_ASSIGNED
+    }
+
+    public static UserAccess of(Snapshot snapshot, Tenant tenant, User user) {
+        return new UserAccess(
+                tenant, user, AccessGraph.above(snapshot, List.of(user.id().value())), snapshot.instant());
+    }
+
+    /** Being disabled takes a user's roles away, but not their place in a group. */
+    public Page<AccessPath> groups(Seek seek) {
+        return seek.within(paths().filter(path -> !path.last().toRole()).toList(), AccessPath::position);
+    }
+
+    public Page<AccessPath> roles(Seek seek) {
+        return seek.within(roles(), AccessPath::position);
+    }
+
+    public List<AccessPath> roles() {
+        return bar().isPresent()
+                ? List.of()
+                : paths().filter(path -> path.last().toRole()).toList();
+    }
+
+    public Optional<AccessPath> pathTo(UUID role) {
+        return roles().stream()
+                .filter(path -> path.last().container().equals(role))
+                .findAny();
+    }
+
+    /** For a role to which there is no {@linkplain #pathTo path}. */
+    public Denial denial(UUID role) {
+        return bar().orElseGet(
+                        () -> graph.pathsFrom(user.id().value(), edge -> true).containsKey(role)
+                                ? Denial.OUTSIDE_WINDOW
+                                : Denial.NOT_ASSIGNED);
+    }
+
+    private Optional<Denial> bar() {
+        if (!tenant.active()) {
+            return Optional.of(Denial.TENANT_INACTIVE);
+        }
+        return user.enablement().isInForceAt(instant) ? Optional.empty() : Optional.of(Denial.USER_DISABLED);
+    }
+
+    private Stream<AccessPath> paths() {
+        return graph.pathsFrom(user.id().value(), instant).values().stream();
+    }
+}

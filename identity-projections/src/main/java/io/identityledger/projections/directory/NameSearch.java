@@ -1,0 +1,32 @@
+package io.identityledger.projections.directory;
+
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.value.Folding;
+import io.identityledger.domain.value.Line;
+import io.identityledger.domain.value.Name;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which groups or roles to list.
+ *
+ * @param q part of the name, whatever its case and accents
+ */
+public record NameSearch(@Nullable Line q, @Nullable Name name) {
+
+    public <S extends Named> Page<Version<S>> in(Snapshot snapshot, Table<S> table, Seek seek) {
+        return snapshot.byName(table, containing(q).where("v.name_key = ?", name == null ? null : name.key()), seek);
+    }
+
+    static Filter containing(@Nullable Line part) {
+        String sought = part == null ? "" : Folding.searchable(part.value()).strip();
+        return new Filter()
+                .where("v.search LIKE ?", sought.isEmpty() ? null : "%" + Literals.likeEscaped(sought) + "%");
+    }
+}

@@ -1,0 +1,98 @@
+package io.identityledger.projections.directory;
+
+import io.identityledger.domain.group.Group;
+import io.identityledger.domain.group.GroupEvent;
+import io.identityledger.domain.link.AssignmentEvent;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.Membership;
+import io.identityledger.domain.link.MembershipEvent;
+import io.identityledger.domain.link.RoleAssignment;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.role.Role;
+import io.identityledger.domain.role.RoleEvent;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.TenantEvent;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserEvent;
+import io.identityledger.domain.value.Folding;
+import io.identityledger.projections.sql.Column;
+import io.identityledger.projections.version.Table;
+import java.util.List;
+
+/** Every read model. The columns here match the migration's, less those that all versioned tables share. */
+public final class Tables {
+
+    public static final Table<Tenant> TENANTS =
+            new Table<>("tenant", Tenant.class, TenantEvent.class, List.of(nameKey()));
+
+    public static final Table<User> USERS = new Table<>(
+            "user",
+            User.class,
+            UserEvent.class,
+            List.of(
+                    nameKey(),
+                    Column.of("external_id", "text", User::externalId),
+                    Column.of(
+                            "emails",
+                            "text[]",
+                            user -> user.person().emails().isEmpty() ? null : UserSearch.emailKeys(user)),
+                    Column.of("search", "text", UserSearch::text),
+                    Column.of(
+                            "enabled",
+                            "tstzrange",
+                            user -> user.enablement().enabled()
+                                    ? user.enablement().window()
+                                    : "empty")));
+
+    public static final Table<Group> GROUPS = new Table<>(
+            "group",
+            Group.class,
+            GroupEvent.class,
+            List.of(
+                    nameKey(),
+                    Column.of("name", "text", Group::name),
+                    Column.of("external_id", "text", Group::externalId),
+                    Column.of(
+                            "search",
+                            "text",
+                            group -> Folding.searchable(group.name().value()))));
+
+    public static final Table<Role> ROLES = new Table<>(
+            "role",
+            Role.class,
+            RoleEvent.class,
+            List.of(
+                    nameKey(),
+                    Column.of("name", "text", Role::name),
+                    Column.of(
+                            "search",
+                            "text",
+                            role -> Folding.searchable(role.name().value()))));
+
+    public static final Table<Membership> MEMBERSHIPS =
+            new Table<>("membership", Membership.class, MembershipEvent.class, linkColumns());
+
+    public static final Table<RoleAssignment> ASSIGNMENTS =
+            new Table<>("assignment", RoleAssignment.class, AssignmentEvent.class, linkColumns());
+
+    public static final List<Table<?>> ALL = List.of(TENANTS, USERS, GROUPS, ROLES, MEMBERSHIPS, ASSIGNMENTS);
+
+    private Tables() {}
+
+    public static Table<?> following(Event<?> event) {
+        return ALL.stream().filter(table -> table.follows(event)).findFirst().orElseThrow();
+    }
+
+    private static <S extends Named> Column<S> nameKey() {
+        return Column.of("name_key", "text", Named::nameKey);
+    }
+
+    private static <S extends Link> List<Column<S>> linkColumns() {
+        return List.of(
+                Column.of("container_id", "uuid", Link::container),
+                Column.of("member_id", "uuid", link -> link.member().id()),
+                Column.of("member_is_group", "boolean", link -> link.member().isGroup()),
+                Column.of("validity", "tstzrange", Link::window));
+    }
+}

@@ -1,0 +1,102 @@
+package io.identityledger.projections.directory;
+
+import io.identityledger.domain.group.Groups;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.role.Roles;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.Tenants;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.sql.Statements;
+import io.identityledger.projections.version.Index;
+import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import io.identityledger.projections.version.VersionStore;
+import io.identityledger.projections.version.WorkingTable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** One tenant's read models inside a writer's transaction. Events are projected here, and rules look here. */
+public final class WorkingDirectory {
+
+    private static final Index<Named> BY_NAME = Index.byName();
+
+    private final VersionStore store;
+    private final TenantId tenant;
+    private final Map<Table<?>, WorkingTable<?>> tables = new LinkedHashMap<>();
+
+    public WorkingDirectory(VersionStore store, TenantId tenant) {
+        this.store = store;
+        this.tenant = tenant;
+    }
+
+    @SuppressWarnings("unchecked") // Each entry is made from its own key.
+    public <S extends Entity> WorkingTable<S> table(Table<S> table) {
+        return (WorkingTable<S>) tables.computeIfAbsent(table, unused -> new WorkingTable<>(store, tenant, table));
+    }
+
+    public <S extends Entity> Optional<Version<S>> find(Table<S> table, Ref ref) {
+        return ref instanceof Ref.ByName name
+                ? table(table).find(byName(), name.key()).stream().findAny()
+                : table(table).find(((Ref.ById) ref).id());
+    }
+
+    public <S extends Entity> Version<S> get(Table<S> table, Ref ref) {
+        return find(table, ref).orElseThrow(() -> Refusal.notFound(table.noun()));
+    }
+
+    /** Announces a lookup, so that it shares a query with others. */
+    public void expect(Table<?> table, Ref ref) {
+        if (ref instanceof Ref.ByName name) {
+            table(table).expect(byName(), name.key());
+        } else {
+            table(table).expect(((Ref.ById) ref).id());
+        }
+    }
+
+    public Tenant tenant() {
+        return get(Tables.TENANTS, Ref.to(tenant)).state();
+    }
+
+    public Tenants tenants() {
+        return new WorkingTenants(this, new TenantQueries(store));
+    }
+
+    public WorkingUsers users() {
+        return new WorkingUsers(this);
+    }
+
+    public Groups groups() {
+        return new WorkingGroups(this);
+    }
+
+    public Roles roles() {
+        return new WorkingRoles(this);
+    }
+
+    /** @param opensStream whether the event is its aggregate's first, which saves looking for an earlier version */
+    public void project(Recorded recorded, boolean opensStream) {
+        WorkingTable<?> table = table(Tables.following(recorded.event()));
+        if (opensStream) {
+            table.offer(recorded.event().subject().value(), null);
+        }
+        table.project(recorded);
+    }
+
+    public void discardAfter(long revision) {
+        tables.values().forEach(table -> table.discardAfter(revision));
+    }
+
+    public void flush(Statements statements) {
+        tables.values().forEach(table -> table.flush(statements));
+    }
+
+    @SuppressWarnings("unchecked") // Only tables of named entities are asked for a name.
+    private static <S extends Entity> Index<S> byName() {
+        return (Index<S>) BY_NAME;
+    }
+}

@@ -1,0 +1,59 @@
+package io.identityledger.projections.directory;
+
+import io.identityledger.domain.person.EmailAddress;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.Username;
+import io.identityledger.domain.user.Users;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.projections.version.Index;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Version;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public final class WorkingUsers extends WorkingRegistry<User> implements Users {
+
+    /** A warning needs one other user, however many thousands share a placeholder value. */
+    private static final int ENOUGH = 4;
+
+    private static final Index<User> BY_EMAIL = new Index<>("emails @> ARRAY[key]", UserSearch::emailKeys, ENOUGH);
+    private static final Index<User> BY_EXTERNAL_ID = new Index<>(
+            "external_id = key",
+            user -> user.externalId() == null
+                    ? List.of()
+                    : List.of(user.externalId().value()),
+            ENOUGH);
+
+    WorkingUsers(WorkingDirectory directory) {
+        super(directory, Tables.USERS);
+    }
+
+    /** Announces the lookups that registering such a user will make. */
+    public void expect(Username username, @Nullable ExternalId externalId, Person person) {
+        directory.expect(Tables.USERS, new Ref.ByName(username.key()));
+        if (externalId != null) {
+            directory.table(Tables.USERS).expect(BY_EXTERNAL_ID, externalId.value());
+        }
+        person.emails()
+                .forEach(email -> directory
+                        .table(Tables.USERS)
+                        .expect(BY_EMAIL, email.value().key()));
+    }
+
+    @Override
+    public List<User> withEmail(EmailAddress address) {
+        return find(BY_EMAIL, address.key());
+    }
+
+    @Override
+    public List<User> withExternalId(ExternalId externalId) {
+        return find(BY_EXTERNAL_ID, externalId.value());
+    }
+
+    private List<User> find(Index<User> index, String key) {
+        return directory.table(Tables.USERS).find(index, key).stream()
+                .map(Version::state)
+                .toList();
+    }
+}

@@ -1,0 +1,58 @@
+package io.identityledger.projections.sql;
+
+import java.sql.PreparedStatement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Collects writes and sends them to the server together. They run in the order they were added. */
+public final class Statements {
+
+    private final StringJoiner sql = new StringJoiner(";\n");
+    private final List<Object> parameters = new ArrayList<>();
+
+    public void add(String statement, Object... values) {
+        sql.add(statement);
+        Collections.addAll(parameters, values);
+    }
+
+    /** One statement whatever the number of rows, so it is planned once. */
+    public <R> void insert(String table, List<Column<R>> columns, Collection<R> rows) {
+        withRows("INSERT INTO " + table + " (" + join(columns, Column::name) + ") %s", columns, rows);
+    }
+
+    /** Adds a statement in which {@code %s} stands for a SELECT that yields the rows. */
+    public <R> void withRows(String statement, List<Column<R>> columns, Collection<R> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        sql.add(statement.replace(
+                "%s",
+                "SELECT " + join(columns, column -> column.name() + "::" + column.type()) + " FROM unnest("
+                        + join(columns, column -> "?::text[]") + ") AS given (" + join(columns, Column::name) + ")"));
+        for (Column<R> column : columns) {
+            parameters.add(rows.stream().map(column::literal).toArray(String[]::new));
+        }
+    }
+
+    public void execute(JdbcTemplate jdbc) {
+        if (sql.length() == 0) {
+            return;
+        }
+        jdbc.execute(sql.toString(), (PreparedStatement statement) -> {
+            for (int i = 0; i < parameters.size(); i++) {
+                statement.setObject(i + 1, parameters.get(i));
+            }
+            return statement.execute();
+        });
+    }
+
+    private static <R> String join(List<Column<R>> columns, Function<Column<R>, String> part) {
+        return columns.stream().map(part).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,23 @@
+package io.identityledger.projections.version;
+
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Named;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A way for a command to find present entities other than by id, stated once for the database and once for memory.
+ *
+ * @param condition SQL in which {@code key} is the text sought
+ * @param limit how many stored matches are enough
+ */
+public record Index<S extends Entity>(String condition, Function<S, List<String>> keys, int limit) {
+
+    public static <S extends Entity> Index<S> of(String condition, Function<S, List<String>> keys) {
+        return new Index<>(condition, keys, Integer.MAX_VALUE);
+    }
+
+    public static <S extends Named> Index<S> byName() {
+        return of("name_key = key", named -> List.of(named.nameKey()));
+    }
+}

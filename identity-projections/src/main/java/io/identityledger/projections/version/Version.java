@@ -1,0 +1,51 @@
+package io.identityledger.projections.version;
+
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Withheld;
+import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity as one change left it.
+ *
+ * @param revision the change that made this version
+ */
+public record Version<S extends Entity>(
+        S state, long revision, Instant createdAt, Instant changedAt, List<Withheld> withheld) {
+
+    public UUID id() {
+        return state.id().value();
+    }
+
+    public boolean withholds(String field) {
+        return withheld.stream().anyMatch(value -> value.field().equals(field));
+    }
+
+    /** A field stays withheld until an event states it again. */
+    static <S extends Entity> Version<S> after(@Nullable Version<S> before, Event<S> event, Recorded recorded) {
+        List<Withheld> withheld = new ArrayList<>(before == null ? List.of() : before.withheld);
+        if (!withheld.isEmpty()) {
+            Set<String> stated = Arrays.stream(event.getClass().getRecordComponents())
+                    .map(RecordComponent::getName)
+                    .collect(Collectors.toSet());
+            withheld.removeIf(value -> stated.contains(value.field()));
+        }
+        withheld.addAll(recorded.withheld());
+        withheld.sort(Comparator.comparing(Withheld::field));
+        return new Version<>(
+                Event.fold(before == null ? null : before.state, event),
+                recorded.revision(),
+                before == null ? recorded.effectiveAt() : before.createdAt,
+                recorded.effectiveAt(),
+                List.copyOf(withheld));
+    }
+}

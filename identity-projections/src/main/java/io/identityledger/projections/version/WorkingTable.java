@@ -1,0 +1,180 @@
+package io.identityledger.projections.version;
+
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.projections.sql.Column;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.sql.Lookup;
+import io.identityledger.projections.sql.Statements;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+
+/**
+ * A table as a writer sees it under the tenant's lock: the stored rows, overlaid with versions not yet written. That
+ * lets many commands share one round trip while each sees those before it, and lets a refused one leave no trace.
+ */
+public final class WorkingTable<S extends Entity> {
+
+    private final VersionStore store;
+    private final TenantId tenant;
+    private final Table<S> table;
+    private final Lookup<UUID, Optional<Version<S>>> stored;
+    private final Map<UUID, List<Version<S>>> unwritten = new LinkedHashMap<>();
+    private final Deque<Version<S>> journal = new ArrayDeque<>();
+    private final Map<Index<S>, Candidates> indexes = new HashMap<>();
+
+    public WorkingTable(VersionStore store, TenantId tenant, Table<S> table) {
+        this.store = store;
+        this.tenant = tenant;
+        this.table = table;
+        this.stored = new Lookup<>(this::load, Optional::empty);
+    }
+
+    public Table<S> table() {
+        return table;
+    }
+
+    /** The last version, even of a deleted entity. */
+    public Optional<Version<S>> last(UUID id) {
+        List<Version<S>> history = unwritten.get(id);
+        return history == null ? stored(id) : Optional.of(history.get(history.size() - 1));
+    }
+
+    /** The last version that this transaction did not make. */
+    public Optional<Version<S>> stored(UUID id) {
+        return stored.get(id);
+    }
+
+    public Optional<Version<S>> find(UUID id) {
+        return last(id).filter(version -> version.state().exists());
+    }
+
+    public List<Version<S>> find(Index<S> index, String key) {
+        Candidates candidates = candidates(index);
+        return Stream.concat(
+                        candidates.inDatabase.get(key).stream(),
+                        candidates.inMemory.getOrDefault(key, Set.of()).stream())
+                .flatMap(id -> find(id).stream())
+                .filter(version -> index.keys().apply(version.state()).contains(key))
+                .limit(index.limit())
+                .distinct()
+                .toList();
+    }
+
+    public void expect(UUID id) {
+        stored.expect(id);
+    }
+
+    public void expect(Index<S> index, String key) {
+        candidates(index).inDatabase.expect(key);
+    }
+
+    /** Saves a query when the stored version is at hand, or known not to exist. */
+    public void offer(UUID id, @Nullable Version<S> version) {
+        stored.offer(id, Optional.ofNullable(version));
+    }
+
+    public void project(Recorded recorded) {
+        UUID id = recorded.event().subject().value();
+        Version<S> before = last(id).orElse(null);
+        List<Version<S>> history = new ArrayList<>(unwritten.getOrDefault(id, List.of()));
+        table.extend(history, before, recorded);
+        unwritten.put(id, history);
+        Version<S> version = history.get(history.size() - 1);
+        journal.push(version);
+        indexes.values().forEach(candidates -> candidates.add(version));
+    }
+
+    public void discardAfter(long revision) {
+        while (!journal.isEmpty() && journal.element().revision() > revision) {
+            unwritten.computeIfPresent(journal.pop().id(), (id, history) -> {
+                history.removeIf(version -> version.revision() > revision);
+                return history.isEmpty() ? null : history;
+            });
+        }
+    }
+
+    public void flush(Statements statements) {
+        List<Row<S>> superseded = new ArrayList<>();
+        List<Row<S>> added = new ArrayList<>();
+        unwritten.forEach((id, history) -> {
+            stored(id)
+                    .filter(version -> version.state().exists())
+                    .ifPresent(version -> superseded.add(new Row<>(version, history.get(0))));
+            added.addAll(Row.of(history));
+        });
+        List<Column<Row<S>>> columns = store.columns(tenant, table);
+        statements.withRows("""
+                UPDATE %s v SET to_revision = closed.to_revision, superseded_at = closed.superseded_at
+                FROM (%%s) closed
+                WHERE (v.tenant_id, v.id, v.from_revision) = (closed.tenant_id, closed.id, closed.from_revision)
+                """.formatted(table.name()), columns.subList(0, VersionStore.POSITION_COLUMNS), superseded);
+        statements.insert(table.name(), columns, added);
+        unwritten.clear();
+        journal.clear();
+        indexes.clear();
+        stored.clear();
+    }
+
+    private Map<UUID, Optional<Version<S>>> load(Set<UUID> ids) {
+        return store.lastVersions(tenant, table, ids, Row.OPEN).values().stream()
+                .collect(Collectors.toMap(Version::id, Optional::of));
+    }
+
+    private Candidates candidates(Index<S> index) {
+        return indexes.computeIfAbsent(index, Candidates::new);
+    }
+
+    /** Ids that have had a key at some point. Each is checked against its last version before it counts. */
+    private final class Candidates {
+
+        private final Index<S> index;
+        private final Lookup<String, List<UUID>> inDatabase = new Lookup<>(this::search, List::of);
+        private final Map<String, Set<UUID>> inMemory = new HashMap<>();
+
+        Candidates(Index<S> index) {
+            this.index = index;
+            journal.forEach(this::add);
+        }
+
+        void add(Version<S> version) {
+            for (String key : index.keys().apply(version.state())) {
+                inMemory.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(version.id());
+            }
+        }
+
+        private Map<String, List<UUID>> search(Set<String> keys) {
+            String sql = """
+                    SELECT key, %s FROM unnest(?::text[]) AS key, LATERAL (
+                        SELECT * FROM %s WHERE tenant_id = ? AND %s AND superseded_at IS NULL LIMIT %d) v
+                    """;
+            Map<String, List<UUID>> found = new HashMap<>();
+            RowMapper<Version<S>> mapper = store.mapper(table);
+            store.jdbc()
+                    .sql(String.format(
+                            Locale.ROOT, sql, VersionStore.COLUMNS, table.name(), index.condition(), index.limit()))
+                    .params(Literals.of(keys), tenant.value())
+                    .query(row -> {
+                        Version<S> version = mapper.mapRow(row, 0);
+                        offer(version.id(), version);
+                        found.computeIfAbsent(row.getString("key"), unused -> new ArrayList<>())
+                                .add(version.id());
+                    });
+            return found;
+        }
+    }
+}
