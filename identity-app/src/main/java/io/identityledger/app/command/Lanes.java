@@ -1,0 +1,90 @@
+package io.identityledger.app.command;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import java.util.Deque;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.id.TenantId;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A queue for each tenant, served by a few threads. A thread takes whatever waits for one tenant, and that tenant then
+ * goes to the back of the line, so a busy one cannot starve the others.
+ */
+final class Lanes implements AutoCloseable {
+
+    private static final int GROUP_LIMIT = 128;
+    private static final int QUEUE_LIMIT = 1024;
+
+    private final Map<TenantId, Deque<Ticket<?>>> waiting = new HashMap<>();
+    private final ExecutorService threads;
+    private final BiConsumer<TenantId, List<Ticket<?>>> server;
+
+    Lanes(int threadCount, BiConsumer<TenantId, List<Ticket<?>>> server) {
+        this.threads = Executors.newFixedThreadPool(threadCount, new CustomizableThreadFactory("writer-"));
+        this.server = server;
+    }
+
+    synchronized void add(TenantId tenant, Ticket<?> ticket) {
+        Deque<Ticket<?>> queue = waiting.get(tenant);
+        if (threads.isShutdown() || (queue != null && queue.size() >= QUEUE_LIMIT)) {
+            throw busy();
+        }
+        if (queue == null) {
+            waiting.put(tenant, new ArrayDeque<>(List.of(ticket)));
+            threads.execute(() -> serve(tenant));
+        } else {
+            queue.add(ticket);
+        }
+    }
+
+    private void serve(TenantId tenant) {
+        List<Ticket<?>> group = take(tenant);
+        try {
+            server.accept(tenant, group);
+        } catch (RuntimeException | Error failure) {
+            group.forEach(ticket -> ticket.fail(failure));
+        } finally {
+            release(tenant);
+        }
+    }
+
+    private synchronized List<Ticket<?>> take(TenantId tenant) {
+        Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
+        List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
+        while (group.get(0).mode() == Ticket.Mode.SHARED && group.size() < GROUP_LIMIT && !queue.isEmpty() && queue.element().mode() == Ticket.Mode.SHARED) {
+            group.add(queue.remove());
+        }
+        return group;
+    }
+
+    private synchronized void release(TenantId tenant) {
+        Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
+        if (queue.isEmpty() || threads.isShutdown()) {
+            waiting.remove(tenant);
+            queue.forEach(ticket -> ticket.fail(busy()));
+        } else {
+            threads.execute(() -> serve(tenant));
+        }
+    }
+
+    private static Refusal busy() {
+        return Refusal.Kind.UNAVAILABLE.because("service.busy", "Too many commands are waiting; nothing was changed");
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        synchronized (this) {
+            threads.shutdown();
+        }
+        threads.awaitTermination(30, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,61 @@
+package io.identityledger.app.command;
+
+import java.util.function.Function;
+import io.identityledger.domain.group.Groups;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.identityledger.domain.role.Roles;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.Tenants;
+import io.identityledger.domain.id.UsedIds;
+import io.identityledger.domain.user.Users;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Parameter;
+import org.axonframework.messaging.Message;
+import org.axonframework.messaging.annotation.ParameterResolver;
+import org.axonframework.messaging.annotation.ParameterResolverFactory;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+
+/** Hands a command handler what it asks for by parameter type, taken from the change that the command belongs to. */
+final class Ports implements ParameterResolverFactory {
+
+    private static final String CHANGE = "change";
+
+    private static final Map<Class<?>, Function<Change, Object>> BY_TYPE = Map.of(
+            Instant.class, Change::effectiveAt,
+            Tenant.class, change -> change.directory().tenant(),
+            Tenants.class, change -> change.directory().tenants(),
+            Users.class, change -> change.directory().users(),
+            Groups.class, change -> change.directory().groups(),
+            Roles.class, change -> change.directory().roles(),
+            UsedIds.class, change -> (UsedIds) id -> !change.transaction().log().stream(id.value()).isEmpty());
+
+    static Map<String, Change> metaData(Change change) {
+        return Map.of(CHANGE, change);
+    }
+
+    static Change currentChange() {
+        return (Change) CurrentUnitOfWork.get().getMessage().getMetaData().get(CHANGE);
+    }
+
+    @Override
+    public @Nullable ParameterResolver<Object> createInstance(Executable handler, Parameter[] parameters, int index) {
+        Function<Change, Object> port = BY_TYPE.get(parameters[index].getType());
+        if (port == null) {
+            return null;
+        }
+        return new ParameterResolver<>() {
+            @Override
+            public Object resolveParameterValue(Message<?> message) {
+                return port.apply(currentChange());
+            }
+
+            @Override
+            public boolean matches(Message<?> message) {
+                return true;
+            }
+        };
+    }
+}

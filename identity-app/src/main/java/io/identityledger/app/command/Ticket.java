@@ -1,0 +1,65 @@
+package io.identityledger.app.command;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import io.identityledger.domain.validation.Refusal;
+
+/** A job waiting for its turn, and then for the commit that makes its verdict true. */
+final class Ticket<R> {
+
+    enum Mode {
+        /** Decides in memory only, so it can share a transaction and be undone alone. */
+        SHARED,
+        /** Runs SQL of its own. */
+        ALONE,
+        /** Alone, and rolled back afterwards. */
+        TRIAL
+    }
+
+    private final Job<R> job;
+    private final Mode mode;
+    private final CompletableFuture<R> outcome = new CompletableFuture<>();
+    private Runnable verdict = () -> {};
+
+    Ticket(Job<R> job, Mode mode) {
+        this.job = job;
+        this.mode = mode;
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    void expect(Transaction transaction) {
+        job.expect(transaction);
+    }
+
+    /** Returns whether the job was accepted. */
+    boolean decide(Transaction transaction) {
+        try {
+            R result = mode == Mode.SHARED ? transaction.attempt(() -> job.run(transaction)) : job.run(transaction);
+            verdict = () -> outcome.complete(result);
+            return true;
+        } catch (Refusal refusal) {
+            verdict = () -> fail(refusal);
+            return false;
+        }
+    }
+
+    /** Even a refusal waits for the commit, since it may rest on a neighbour's change. */
+    void announce() {
+        verdict.run();
+    }
+
+    void fail(Throwable cause) {
+        outcome.completeExceptionally(cause);
+    }
+
+    R await() {
+        try {
+            return outcome.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

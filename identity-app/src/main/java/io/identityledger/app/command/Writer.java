@@ -1,0 +1,109 @@
+package io.identityledger.app.command;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.stereotype.Component;
+import org.springframework.dao.DuplicateKeyException;
+import io.identityledger.app.log.Head;
+import io.identityledger.app.log.Heads;
+import java.util.List;
+import io.identityledger.app.database.Outages;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.id.TenantId;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Runs jobs under their tenant's lock. Jobs that wait for the same tenant share a transaction, and so its round trips
+ * and its flush to disk, while each keeps its own revision and verdict.
+ */
+@Component
+public final class Writer implements AutoCloseable {
+
+    private final Machinery machinery;
+    private final Heads heads;
+    private final TransactionTemplate transactions;
+    private final Lanes lanes;
+
+    Writer(Machinery machinery, Heads heads, TransactionTemplate transactions, Settings settings) {
+        this.machinery = machinery;
+        this.heads = heads;
+        this.transactions = transactions;
+        this.lanes = new Lanes(Math.max(1, settings.number("IDENTITY_DB_CONNECTIONS", 16) / 2), this::serve);
+    }
+
+    /** Returns once the job's changes are durable and visible. The job must leave all writing to its transaction. */
+    public <R> R submit(TenantId tenant, Job<R> job) {
+        return await(tenant, new Ticket<>(job, Ticket.Mode.SHARED));
+    }
+
+    /** For a job that runs SQL of its own. */
+    public <R> R submitAlone(TenantId tenant, Job<R> job) {
+        return await(tenant, new Ticket<>(job, Ticket.Mode.ALONE));
+    }
+
+    /** Runs a job for its result alone, and rolls back whatever it wrote. */
+    public <R> R rehearse(TenantId tenant, Job<R> job) {
+        return await(tenant, new Ticket<>(job, Ticket.Mode.TRIAL));
+    }
+
+    /** Starts a new tenant's log inside a job that holds the system log's lock alone. */
+    public <R> R found(TenantId tenant, Job<R> job) {
+        Head head = heads.open(tenant).orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists"));
+        Transaction transaction = new Transaction(machinery, head);
+        R result = job.run(transaction);
+        transaction.flush();
+        return result;
+    }
+
+    private <R> R await(TenantId tenant, Ticket<R> ticket) {
+        lanes.add(tenant, ticket);
+        return ticket.await();
+    }
+
+    private void serve(TenantId tenant, List<Ticket<?>> group) {
+        AtomicBoolean committing = new AtomicBoolean();
+        try {
+            transactions.executeWithoutResult(status -> {
+                if (!decide(tenant, group)) {
+                    status.setRollbackOnly();
+                }
+                committing.set(true);
+            });
+            group.forEach(Ticket::announce);
+        } catch (RuntimeException failure) {
+            // A commit that failed may still have happened, so only what failed before it is run again.
+            if (group.size() == 1 || committing.get() || Outages.isOutage(failure)) {
+                group.forEach(ticket -> ticket.fail(explained(failure)));
+            } else {
+                group.forEach(ticket -> serve(tenant, List.of(ticket)));
+            }
+        }
+    }
+
+    /** Returns whether there is anything to keep. */
+    private boolean decide(TenantId tenant, List<Ticket<?>> group) {
+        Transaction transaction = new Transaction(machinery, heads.lock(tenant));
+        group.forEach(ticket -> ticket.expect(transaction));
+        for (Ticket<?> ticket : group) {
+            boolean accepted = ticket.decide(transaction);
+            if (ticket.mode() == Ticket.Mode.TRIAL || (ticket.mode() == Ticket.Mode.ALONE && !accepted)) {
+                return false;
+            }
+        }
+        transaction.flush();
+        return true;
+    }
+
+    /** Tenant names are the one rule that no single tenant's lock can hold. */
+    private static RuntimeException explained(RuntimeException failure) {
+        if (failure instanceof DuplicateKeyException && String.valueOf(failure.getMessage()).contains("tenant_name_is_unique")) {
+            return Refusal.Kind.CONFLICT.at("name", "tenant.name-taken", "Another tenant has this name");
+        }
+        return failure;
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        lanes.close();
+    }
+}

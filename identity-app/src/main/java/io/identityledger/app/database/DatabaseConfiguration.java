@@ -1,0 +1,59 @@
+package io.identityledger.app.database;
+
+import org.springframework.context.annotation.Bean;
+import io.identityledger.app.settings.CannotStart;
+import org.springframework.context.annotation.Configuration;
+import java.time.Duration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.projections.version.VersionStore;
+import static java.util.Objects.requireNonNullElse;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+
+@Configuration(proxyBeanMethods = false)
+class DatabaseConfiguration {
+
+    /**
+     * Every query is a short walk over indexes, written so that one plan suits all its parameters. Planning it anew or
+     * compiling it would cost more than running it.
+     */
+    private static final String SESSION = """
+            SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off;
+            SET default_transaction_isolation = 'read committed'
+            """;
+
+    @Bean
+    Database database(Settings settings) {
+        return Database.open(settings);
+    }
+
+    @Bean
+    HikariDataSource dataSource(Database database, Settings settings) {
+        HikariConfig pool = new HikariConfig();
+        pool.setPoolName("identity");
+        pool.setJdbcUrl(database.url());
+        pool.setUsername(database.user());
+        pool.setPassword(database.password());
+        pool.setMaximumPoolSize(settings.number("IDENTITY_DB_CONNECTIONS", 16));
+        pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
+        pool.setConnectionInitSql(SESSION);
+        pool.addDataSourceProperty("ApplicationName", "identity-ledger");
+        pool.addDataSourceProperty("tcpKeepAlive", "true");
+        // Server messages can quote values, and exceptions end up in the log.
+        pool.addDataSourceProperty("logServerErrorDetail", "false");
+        try {
+            return new HikariDataSource(pool);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new CannotStart("Cannot connect to the database: " + requireNonNullElse(e.getCause(), e).getMessage(), e);
+        }
+    }
+
+    @Bean
+    VersionStore versionStore(JdbcClient jdbc) {
+        return new VersionStore(jdbc, Json.CODEC);
+    }
+}

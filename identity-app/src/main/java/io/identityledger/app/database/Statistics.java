@@ -1,0 +1,29 @@
+package io.identityledger.app.database;
+
+import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+
+/**
+ * Analyses a table as soon as it has doubled. Connections keep their query plans until then, and a plan made for an
+ * empty table is ruinous a hundred thousand rows later; autovacuum would notice only after a minute.
+ */
+@Component
+public final class Statistics {
+
+    private final JdbcClient jdbc;
+
+    Statistics(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    @Scheduled(fixedDelay = 500)
+    public void refresh() {
+        String outgrown = """
+                SELECT format('ANALYZE (SKIP_LOCKED) %I', relname) FROM pg_class
+                WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND pg_has_role(relowner, 'USAGE')
+                  AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + 4
+                """;
+        jdbc.sql(outgrown).query((row, index) -> row.getString(1)).list().forEach(analyse -> jdbc.sql(analyse).update());
+    }
+}

@@ -1,0 +1,99 @@
+package io.identityledger.app.json;
+
+import io.identityledger.projections.version.Codec;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import io.identityledger.domain.validation.Refusal;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The one JSON dialect of stored forms and answers: absent values are left out, and enum constants are kebab-case. */
+public final class Json {
+
+    public static final Codec CODEC = new Codec() {
+        @Override
+        public String write(Object value) {
+            return Json.write(value);
+        }
+
+        @Override
+        public <T> T read(String text, Class<T> type) {
+            return Json.read(text, type);
+        }
+    };
+
+    private static final int NESTING_LIMIT = 32;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(new ValueModule())
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .changeDefaultVisibility(visibility -> visibility.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
+            .build();
+
+    private static final JsonMapper INPUT = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(NESTING_LIMIT).build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .build();
+
+    private Json() {}
+
+    public static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    public static String pretty(Object value) {
+        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
+    }
+
+    public static <T> T read(String text, Class<T> type) {
+        return MAPPER.readValue(text, type);
+    }
+
+    public static <T> T read(JsonNode tree, Class<T> type) {
+        return MAPPER.treeToValue(tree, type);
+    }
+
+    public static ObjectNode readObject(String text) {
+        return read(text, ObjectNode.class);
+    }
+
+    public static ObjectNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    public static JsonNode node(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Parses what a caller sent. The parser's own message can quote the input, so only its place is passed on. */
+    public static @Nullable JsonNode parseInput(byte[] input) {
+        try {
+            JsonNode tree = INPUT.readTree(input);
+            return tree.isMissingNode() ? null : tree;
+        } catch (StreamConstraintsException e) {
+            throw Refusal.Kind.MALFORMED.because("json.limit", "The body nests deeper than " + NESTING_LIMIT + " levels, or has an overlong number or field name");
+        } catch (JacksonException e) {
+            String place = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
+            String cause = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate") ? "has a duplicate field" : "is not valid JSON in UTF-8";
+            throw Refusal.Kind.MALFORMED.because("json.malformed", "The body " + cause + place);
+        }
+    }
+}

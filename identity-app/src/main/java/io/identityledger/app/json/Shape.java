@@ -1,0 +1,88 @@
+package io.identityledger.app.json;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.lang.reflect.Constructor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import io.identityledger.domain.model.Personal;
+import java.lang.reflect.RecordComponent;
+import java.util.Set;
+import java.lang.reflect.Type;
+
+/** A record as JSON sees it. A field is optional exactly when its type is {@code @Nullable}. */
+public final class Shape {
+
+    public record Field(String name, Type type, boolean optional, @Nullable Personal personal, Method accessor) {
+
+        public @Nullable Object of(Object record) {
+            return reflectively(() -> accessor.invoke(record));
+        }
+
+        public boolean isSecret() {
+            return personal != null && personal.secret();
+        }
+    }
+
+    private static final ClassValue<Shape> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            return new Shape(type);
+        }
+    };
+
+    private final List<Field> fields;
+    private final Set<String> names;
+    private final Constructor<?> constructor;
+
+    private Shape(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        fields = Arrays.stream(components).map(Shape::field).toList();
+        names = fields.stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
+        constructor = reflectively(() -> type.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
+        constructor.setAccessible(true);
+    }
+
+    public static Shape of(Class<?> type) {
+        return BY_CLASS.get(type);
+    }
+
+    /** An enum's constants by their names in JSON. */
+    public static Map<String, Object> constants(Class<?> type) {
+        Map<String, Object> constants = new LinkedHashMap<>();
+        for (Object constant : type.getEnumConstants()) {
+            constants.put(Json.name((Enum<?>) constant), constant);
+        }
+        return constants;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public boolean has(String name) {
+        return names.contains(name);
+    }
+
+    Object construct(@Nullable Object[] values) {
+        return reflectively(() -> constructor.newInstance(values));
+    }
+
+    /** Lets a refusal out of a constructor as itself. */
+    static <T> T reflectively(Callable<T> call) {
+        try {
+            return call.call();
+        } catch (Exception e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    private static Field field(RecordComponent component) {
+        component.getAccessor().setAccessible(true);
+        return new Field(component.getName(), component.getGenericType(), component.getAnnotatedType().isAnnotationPresent(Nullable.class), component.getAnnotation(Personal.class), component.getAccessor());
+    }
+}

@@ -1,0 +1,44 @@
+package io.identityledger.app.json;
+
+import java.util.Arrays;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import java.lang.reflect.Type;
+
+/** The two ways into a {@link Value}: its checking factory {@code of}, where it has one, and its constructor. */
+public final class Wrapper {
+
+    private static final ClassValue<Wrapper> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected Wrapper computeValue(Class<?> type) {
+            return new Wrapper(type);
+        }
+    };
+
+    private final Constructor<?> constructor;
+    private final @Nullable Method factory;
+
+    private Wrapper(Class<?> type) {
+        constructor = Arrays.stream(type.getDeclaredConstructors()).filter(candidate -> candidate.getParameterCount() == 1).findAny().orElseThrow();
+        constructor.setAccessible(true);
+        factory = Arrays.stream(type.getMethods()).filter(method -> method.getName().equals("of") && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes())).findAny().orElse(null);
+    }
+
+    public static Wrapper of(Class<?> type) {
+        return BY_CLASS.get(type);
+    }
+
+    public Type wrapped() {
+        return constructor.getGenericParameterTypes()[0];
+    }
+
+    Object trust(Object value) {
+        return Shape.reflectively(() -> constructor.newInstance(value));
+    }
+
+    Object check(Object value) {
+        Method of = factory;
+        return of == null ? trust(value) : Shape.reflectively(() -> of.invoke(null, value));
+    }
+}

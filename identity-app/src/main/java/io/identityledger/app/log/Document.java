@@ -1,0 +1,83 @@
+package io.identityledger.app.log;
+
+import java.util.ArrayList;
+import io.identityledger.app.json.Json;
+import tools.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import java.util.UUID;
+import io.identityledger.domain.model.Withheld;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * One stored change or event.
+ *
+ * @param body the chained bytes, which hold only a salted digest of each personal value
+ * @param personal those values with their salts, or absent if it has none
+ */
+public record Document(String body, @Nullable String personal) {
+
+    /** A document with its personal values back in place, as far as they may be seen. */
+    public record Opened(ObjectNode header, ObjectNode data, List<Withheld> withheld) {}
+
+    /**
+     * Moves personal values out of the data and leaves their digests behind.
+     *
+     * @param owners for each personal field, by its dotted path: whose value it is, or empty for the event's subject
+     */
+    static Document seal(ObjectNode header, ObjectNode data, Map<String, List<UUID>> owners) {
+        ObjectNode body = header.set("data", data);
+        ObjectNode values = Json.object();
+        owners.forEach((path, whose) -> {
+            JsonNode value = holder(data, path).path(leaf(path));
+            if (value.isMissingNode() || (value.isContainer() && value.isEmpty())) {
+                return;
+            }
+            PersonalValue personal = PersonalValue.salted(Json.write(value));
+            ((ObjectNode) holder(data, path)).remove(leaf(path));
+            values.putPOJO(path, personal);
+            body.withObjectProperty("sealed").put(path, personal.digest());
+            if (!whose.isEmpty()) {
+                body.withObjectProperty("owners").putPOJO(path, whose);
+            }
+        });
+        return new Document(Json.write(body), values.isEmpty() ? null : Json.write(values));
+    }
+
+    /** Redacted values stay out, like those that are gone. */
+    public Opened open() {
+        ObjectNode header = Json.readObject(body);
+        ObjectNode data = (ObjectNode) header.required("data");
+        List<Withheld> withheld = new ArrayList<>();
+        Map<String, PersonalValue> values = values();
+        for (String path : header.path("sealed").propertyNames()) {
+            PersonalValue value = values.getOrDefault(path, PersonalValue.gone(Withheld.Cause.MISSING));
+            if (value.withheld() == null) {
+                ((ObjectNode) holder(data, path)).set(leaf(path), Json.read(requireNonNull(value.json()), JsonNode.class));
+            } else {
+                withheld.add(new Withheld(path, value.withheld()));
+            }
+        }
+        return new Opened(header, data, List.copyOf(withheld));
+    }
+
+    public Map<String, PersonalValue> values() {
+        Map<String, PersonalValue> values = new LinkedHashMap<>();
+        if (personal != null) {
+            Json.readObject(personal).properties().forEach(entry -> values.put(entry.getKey(), Json.read(entry.getValue(), PersonalValue.class)));
+        }
+        return values;
+    }
+
+    private static JsonNode holder(ObjectNode data, String path) {
+        int dot = path.lastIndexOf('.');
+        return dot < 0 ? data : data.at("/" + path.substring(0, dot).replace('.', '/'));
+    }
+
+    private static String leaf(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,25 @@
+package io.identityledger.app.log;
+
+import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.util.HexFormat;
+import java.time.Instant;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.projections.sql.Times;
+import java.util.UUID;
+
+/** The end of a tenant's log. */
+public record Head(TenantId tenant, long revision, Instant effectiveAt, String hash) {
+
+    /** A tenant's now never lies before its last change, even if the clock steps back. */
+    public Instant now(Clock clock) {
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        return now.isBefore(effectiveAt) ? effectiveAt : now;
+    }
+
+    public static Head read(ResultSet row) throws SQLException {
+        return new Head(new TenantId(row.getObject("tenant_id", UUID.class)), row.getLong("revision"), Times.read(row, "effective_at"), HexFormat.of().formatHex(row.getBytes("hash")));
+    }
+}

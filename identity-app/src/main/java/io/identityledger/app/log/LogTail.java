@@ -1,0 +1,104 @@
+package io.identityledger.app.log;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import io.identityledger.domain.model.Event;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import io.identityledger.projections.sql.Lookup;
+import java.util.Map;
+import io.identityledger.projections.sql.Statements;
+import java.util.stream.Stream;
+import java.util.UUID;
+import static java.util.Objects.requireNonNull;
+
+/** The end of one tenant's log while a writer holds its lock: what is stored, then what has been decided since. */
+public final class LogTail {
+
+    private final Lookup<UUID, List<Event<?>>> stored;
+    private final Map<UUID, List<Event<?>>> unwrittenByStream = new HashMap<>();
+    private final Deque<NewChange> unwritten = new ArrayDeque<>();
+    private final List<Event<?>> open = new ArrayList<>();
+    private Head head;
+
+    public LogTail(Head head, LogReader reader) {
+        this.head = head;
+        this.stored = new Lookup<>(ids -> {
+            Map<UUID, List<Event<?>>> streams = new HashMap<>();
+            reader.streams(head.tenant(), ids).forEach((id, events) -> streams.put(id, events.stream().<Event<?>>map(event -> event.open().event()).toList()));
+            return streams;
+        }, List::of);
+    }
+
+    /** The head as the database has it. */
+    public Head written() {
+        return head;
+    }
+
+    public long revision() {
+        return head.revision() + unwritten.size();
+    }
+
+    public Instant effectiveAt() {
+        return unwritten.isEmpty() ? head.effectiveAt() : unwritten.getLast().effectiveAt();
+    }
+
+    public void expect(UUID stream) {
+        stored.expect(stream);
+    }
+
+    public List<Event<?>> stream(UUID id) {
+        List<Event<?>> recent = unwrittenByStream.get(id);
+        return recent == null ? stored.get(id) : Stream.concat(stored.get(id).stream(), recent.stream()).toList();
+    }
+
+    /** Adds an event to the change being decided. */
+    public void append(Event<?> event) {
+        open.add(event);
+        unwrittenByStream.computeIfAbsent(event.subject().value(), id -> new ArrayList<>()).add(event);
+    }
+
+    public List<Event<?>> openEvents() {
+        return List.copyOf(open);
+    }
+
+    /** Ends the change being decided. Without events it takes no revision. */
+    public void close(Instant effectiveAt, Instant recordedAt, Provenance provenance) {
+        if (!open.isEmpty()) {
+            unwritten.add(new NewChange(revision() + 1, effectiveAt, recordedAt, provenance, openEvents()));
+            open.clear();
+        }
+    }
+
+    public void discardAfter(long revision) {
+        open.forEach(this::unappend);
+        open.clear();
+        while (revision() > revision) {
+            unwritten.removeLast().events().forEach(this::unappend);
+        }
+    }
+
+    /** Seals and chains only now, so that a change which is tried and discarded costs neither. */
+    public List<StoredChange> flush(Statements statements) {
+        List<StoredChange> sealed = new ArrayList<>();
+        for (NewChange change : unwritten) {
+            StoredChange next = change.seal(head.tenant(), head.hash());
+            head = new Head(head.tenant(), next.revision(), next.effectiveAt(), next.hash());
+            sealed.add(next);
+        }
+        if (!sealed.isEmpty()) {
+            LogRows.append(head.tenant(), sealed, statements);
+        }
+        unwritten.clear();
+        unwrittenByStream.clear();
+        stored.clear();
+        return sealed;
+    }
+
+    private void unappend(Event<?> event) {
+        List<Event<?>> stream = requireNonNull(unwrittenByStream.get(event.subject().value()));
+        stream.remove(stream.size() - 1);
+    }
+}

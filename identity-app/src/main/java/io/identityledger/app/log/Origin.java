@@ -1,0 +1,10 @@
+package io.identityledger.app.log;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a change came from.
+ *
+ * @param door the way in, such as "api" or "scim"
+ */
+public record Origin(String door, @Nullable String address, @Nullable String userAgent, String node) {}

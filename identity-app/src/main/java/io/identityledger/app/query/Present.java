@@ -1,0 +1,19 @@
+package io.identityledger.app.query;
+
+import io.identityledger.app.log.Head;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.projections.version.Version;
+import java.time.ZoneId;
+
+/** A tenant as it stands. */
+public record Present(Head head, Version<Tenant> tenant) {
+
+    public TenantId id() {
+        return head.tenant();
+    }
+
+    public ZoneId zone() {
+        return tenant.state().policy().timeZone();
+    }
+}

@@ -1,0 +1,23 @@
+package io.identityledger.app.query;
+
+import java.time.Instant;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.projections.version.Version;
+
+/**
+ * A tenant's directory at the moment asked about.
+ *
+ * @param forecast whether that moment is still to come
+ */
+public record View(Snapshot snapshot, Version<Tenant> tenant, Present present, boolean forecast) {
+
+    public Moment moment() {
+        return snapshot.moment();
+    }
+
+    public Instant instant() {
+        return snapshot.instant();
+    }
+}

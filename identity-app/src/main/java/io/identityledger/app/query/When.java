@@ -1,0 +1,33 @@
+package io.identityledger.app.query;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.app.json.TimeInput;
+
+/**
+ * The moment a caller asks about. With neither part, it is now.
+ *
+ * @param revision stands for the instant at which that revision took effect
+ */
+public record When(@Nullable TimeInput asOf, @Nullable Long revision) {
+
+    public static final When NOW = new When(null, null);
+
+    public When {
+        if (asOf != null && revision != null) {
+            throw Refusal.Kind.INVALID.at("revision", "parameter.exclusive", "Give asOf or revision, not both");
+        }
+        if (revision != null && revision < 1) {
+            throw Refusal.Kind.INVALID.at("revision", "parameter.range", "Revisions start at 1");
+        }
+    }
+
+    public static When at(Instant instant) {
+        return new When(TimeInput.of(instant.toString()), null);
+    }
+
+    public boolean isNow() {
+        return asOf == null && revision == null;
+    }
+}

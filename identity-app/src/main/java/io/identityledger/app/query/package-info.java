@@ -1,0 +1,5 @@
+/** The one query path: finds the tenant and the moment that a read is about. */
+@NullMarked
+package io.identityledger.app.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package io.identityledger.app.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/**
+ * How one node runs.
+ *
+ * @param environment the {@code IDENTITY_*} variables; an empty one counts as unset
+ */
+public record Settings(String host, int port, Path data, Map<String, String> environment) {
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** A variable whose items are separated by commas. */
+    public List<String> list(String name) {
+        return get(name).stream().flatMap(value -> Arrays.stream(value.split(",", -1))).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    }
+
+    public int number(String name, int otherwise) {
+        Optional<String> given = get(name);
+        if (given.isPresent() && !given.get().matches("[1-9]\\d{0,8}")) {
+            throw new CannotStart(name + " must be a positive whole number");
+        }
+        return given.map(Integer::parseInt).orElse(otherwise);
+    }
+
+    @Override
+    public String toString() {
+        return "Settings[" + host + ":" + port + ", " + data + "]";
+    }
+}
