@@ -1,7 +1,7 @@
 package io.identityledger.app.caller;
 
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Who made a change, as the log records it. */
 public record Actor(Type type, @Nullable UUID id) {

@@ -1,11 +1,11 @@
 package io.identityledger.app.caller;
 
 import io.identityledger.app.json.Json;
-import org.jspecify.annotations.Nullable;
-import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.credential.Scope;
-import java.util.Set;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An actor with their rights at this moment.
@@ -36,7 +36,9 @@ public record Caller(Actor actor, @Nullable TenantId tenant, Set<Scope> scopes) 
     }
 
     public Refusal lacking(String what) {
-        return isAnonymous() ? unauthenticated() : Refusal.Kind.FORBIDDEN.because("permission.denied", "This needs " + what);
+        return isAnonymous()
+                ? unauthenticated()
+                : Refusal.Kind.FORBIDDEN.because("permission.denied", "This needs " + what);
     }
 
     public static Refusal unauthenticated() {

@@ -1,19 +1,17 @@
 package io.identityledger.app.command;
 
-import io.identityledger.domain.link.AssignmentAggregate;
-import io.identityledger.domain.model.Command;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
-import io.identityledger.domain.model.Event;
 import io.identityledger.domain.group.GroupAggregate;
-import java.util.List;
+import io.identityledger.domain.link.AssignmentAggregate;
 import io.identityledger.domain.link.MembershipAggregate;
-import io.identityledger.domain.validation.Notification;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.model.Event;
 import io.identityledger.domain.role.RoleAggregate;
 import io.identityledger.domain.tenant.TenantAggregate;
 import io.identityledger.domain.user.UserAggregate;
-
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.projections.version.Recorded;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.CommandResultMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
@@ -31,6 +29,7 @@ import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
 import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.axonframework.modelling.command.inspection.AggregateModel;
 import org.axonframework.modelling.command.inspection.AnnotatedAggregateMetaModelFactory;
+import org.springframework.stereotype.Component;
 
 /**
  * Axon, wired by hand. Its configurer would add an update check that calls its vendor, and locks, caches and
@@ -39,23 +38,35 @@ import org.axonframework.modelling.command.inspection.AnnotatedAggregateMetaMode
 @Component
 final class Aggregates {
 
-    private static final List<Class<?>> TYPES = List.of(TenantAggregate.class, UserAggregate.class, GroupAggregate.class, RoleAggregate.class, MembershipAggregate.class, AssignmentAggregate.class);
+    private static final List<Class<?>> TYPES = List.of(
+            TenantAggregate.class,
+            UserAggregate.class,
+            GroupAggregate.class,
+            RoleAggregate.class,
+            MembershipAggregate.class,
+            AssignmentAggregate.class);
 
-    private final CommandBus bus = SimpleCommandBus.builder().rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE).build();
+    private final CommandBus bus = SimpleCommandBus.builder()
+            .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)
+            .build();
     private final EventStore events = LogStorageEngine.eventStore();
 
     Aggregates() {
-        ParameterResolverFactory parameters = MultiParameterResolverFactory.ordered(new Ports(), ClasspathParameterResolverFactory.forClass(Aggregates.class));
+        ParameterResolverFactory parameters = MultiParameterResolverFactory.ordered(
+                new Ports(), ClasspathParameterResolverFactory.forClass(Aggregates.class));
         TYPES.forEach(type -> register(type, parameters));
         events.subscribe(published -> published.forEach(Aggregates::project));
     }
 
     Notification dispatch(Command command, Change change) {
         CompletableFuture<CommandResultMessage<?>> done = new CompletableFuture<>();
-        bus.dispatch(new GenericCommandMessage<>(command, Ports.metaData(change)), (sent, result) -> done.complete(result));
+        bus.dispatch(
+                new GenericCommandMessage<>(command, Ports.metaData(change)), (sent, result) -> done.complete(result));
         CommandResultMessage<?> result = done.join();
         if (result.isExceptional()) {
-            throw result.exceptionResult() instanceof RuntimeException failure ? failure : new IllegalStateException(result.exceptionResult());
+            throw result.exceptionResult() instanceof RuntimeException failure
+                    ? failure
+                    : new IllegalStateException(result.exceptionResult());
         }
         return result.getPayload() instanceof Notification findings ? findings : Notification.NONE;
     }
@@ -63,13 +74,24 @@ final class Aggregates {
     /** Runs inside the command's unit of work, so an error here fails the command. */
     private static void project(EventMessage<?> message) {
         Change change = Ports.currentChange();
-        var recorded = new Recorded(change.revision(), change.effectiveAt(), (Event<?>) message.getPayload(), List.of());
+        var recorded =
+                new Recorded(change.revision(), change.effectiveAt(), (Event<?>) message.getPayload(), List.of());
         change.directory().project(recorded, ((DomainEventMessage<?>) message).getSequenceNumber() == 0);
     }
 
     private <T> void register(Class<T> type, ParameterResolverFactory parameters) {
         AggregateModel<T> model = AnnotatedAggregateMetaModelFactory.inspectAggregate(type, parameters);
-        EventSourcingRepository<T> repository = EventSourcingRepository.builder(type).aggregateModel(model).eventStore(events).lockFactory(NullLockFactory.INSTANCE).build();
-        AggregateAnnotationCommandHandler.<T>builder().aggregateModel(model).repository(repository).commandTargetResolver(message -> new VersionedAggregateIdentifier(((Command) message.getPayload()).target(), null)).build().subscribe(bus);
+        EventSourcingRepository<T> repository = EventSourcingRepository.builder(type)
+                .aggregateModel(model)
+                .eventStore(events)
+                .lockFactory(NullLockFactory.INSTANCE)
+                .build();
+        AggregateAnnotationCommandHandler.<T>builder()
+                .aggregateModel(model)
+                .repository(repository)
+                .commandTargetResolver(
+                        message -> new VersionedAggregateIdentifier(((Command) message.getPayload()).target(), null))
+                .build()
+                .subscribe(bus);
     }
 }

@@ -1,12 +1,15 @@
 package io.identityledger.app.command;
 
 import io.identityledger.app.caller.Caller;
+import io.identityledger.domain.id.LinkId;
+import io.identityledger.domain.link.LinkCommand;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Event;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.WorkingDirectory;
 import java.time.Instant;
 import java.util.List;
-import io.identityledger.domain.validation.Notification;
-import io.identityledger.projections.directory.WorkingDirectory;
 
 /** One change while it is being decided. All the commands sent through it share one revision, or leave no trace. */
 public final class Change {
@@ -28,6 +31,11 @@ public final class Change {
 
     /** Has an aggregate decide. When this returns, {@link #directory()} shows the result. */
     public void send(Command command) {
+        if (command instanceof LinkCommand
+                && transaction.log().stream(command.target()).stream()
+                        .anyMatch(event -> !(event.subject() instanceof LinkId))) {
+            throw Refusal.Kind.CONFLICT.because("id.taken", "The id that this link needs was given to something else");
+        }
         findings = findings.and(aggregates.dispatch(command, this));
     }
 

@@ -1,19 +1,20 @@
 package io.identityledger.app.command;
 
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.domain.id.TenantId;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
  * A queue for each tenant, served by a few threads. A thread takes whatever waits for one tenant, and that tenant then
@@ -60,7 +61,10 @@ final class Lanes implements AutoCloseable {
     private synchronized List<Ticket<?>> take(TenantId tenant) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
         List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
-        while (group.get(0).mode() == Ticket.Mode.SHARED && group.size() < GROUP_LIMIT && !queue.isEmpty() && queue.element().mode() == Ticket.Mode.SHARED) {
+        while (group.get(0).mode() == Ticket.Mode.SHARED
+                && group.size() < GROUP_LIMIT
+                && !queue.isEmpty()
+                && queue.element().mode() == Ticket.Mode.SHARED) {
             group.add(queue.remove());
         }
         return group;

@@ -1,15 +1,13 @@
 package io.identityledger.app.command;
 
-import io.identityledger.domain.model.Event;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.identityledger.app.log.LogTail;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.stream.Stream;
+import io.identityledger.domain.model.Event;
 import io.identityledger.projections.directory.Tables;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
@@ -20,6 +18,7 @@ import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Axon's view of the log of the tenant being changed. There are no snapshots, which would keep erased values, and no
@@ -47,7 +46,9 @@ final class LogStorageEngine implements EventStorageEngine {
     @Override
     public DomainEventStream readEvents(String aggregate, long firstSequenceNumber) {
         List<Event<?>> events = log().stream(UUID.fromString(aggregate));
-        return DomainEventStream.of(IntStream.range((int) firstSequenceNumber, events.size()).mapToObj(sequence -> new GenericDomainEventMessage<>(Tables.following(events.get(sequence)).noun(), aggregate, sequence, events.get(sequence))));
+        return DomainEventStream.of(IntStream.range((int) firstSequenceNumber, events.size())
+                .mapToObj(sequence -> new GenericDomainEventMessage<>(
+                        Tables.following(events.get(sequence)).noun(), aggregate, sequence, events.get(sequence))));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package io.identityledger.app.command;
 
-import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.JdbcTemplate;
 import io.identityledger.app.log.LogReader;
 import io.identityledger.projections.version.VersionStore;
+import java.time.Clock;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
 /** What every transaction is built from. */
 @Component

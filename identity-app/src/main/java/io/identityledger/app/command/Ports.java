@@ -1,22 +1,23 @@
 package io.identityledger.app.command;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.domain.group.Groups;
-import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.identityledger.domain.id.UsedIds;
 import io.identityledger.domain.role.Roles;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.tenant.Tenants;
-import io.identityledger.domain.id.UsedIds;
 import io.identityledger.domain.user.Users;
-
 import java.lang.reflect.Executable;
 import java.lang.reflect.Parameter;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Function;
 import org.axonframework.messaging.Message;
 import org.axonframework.messaging.annotation.ParameterResolver;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a command handler what it asks for by parameter type, taken from the change that the command belongs to. */
 final class Ports implements ParameterResolverFactory {
@@ -30,14 +31,17 @@ final class Ports implements ParameterResolverFactory {
             Users.class, change -> change.directory().users(),
             Groups.class, change -> change.directory().groups(),
             Roles.class, change -> change.directory().roles(),
-            UsedIds.class, change -> (UsedIds) id -> !change.transaction().log().stream(id.value()).isEmpty());
+            UsedIds.class,
+                    change -> (UsedIds)
+                            id -> !change.transaction().log().stream(id.value()).isEmpty());
 
     static Map<String, Change> metaData(Change change) {
         return Map.of(CHANGE, change);
     }
 
     static Change currentChange() {
-        return (Change) CurrentUnitOfWork.get().getMessage().getMetaData().get(CHANGE);
+        return (Change) requireNonNull(
+                CurrentUnitOfWork.get().getMessage().getMetaData().get(CHANGE));
     }
 
     @Override

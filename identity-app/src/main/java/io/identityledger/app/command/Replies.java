@@ -1,25 +1,25 @@
 package io.identityledger.app.command;
 
 import io.identityledger.app.caller.Actor;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import io.identityledger.projections.sql.Column;
 import io.identityledger.app.crypto.Digests;
-import java.time.Duration;
-import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import io.identityledger.app.json.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.sql.Column;
 import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.sql.Lookup;
+import io.identityledger.projections.sql.Statements;
+import io.identityledger.projections.sql.Times;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.identityledger.domain.validation.Refusal;
 import java.util.Set;
-import io.identityledger.projections.sql.Statements;
-import io.identityledger.domain.id.TenantId;
-import io.identityledger.projections.sql.Times;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The outcomes of commands that came with an idempotency key. They commit with the change they report. */
 public final class Replies {
@@ -57,7 +57,8 @@ public final class Replies {
     public Optional<String> find(Key key) {
         Optional<Stored> found = Optional.ofNullable(unwritten.get(key.digest)).or(() -> stored.get(key.digest));
         if (found.isPresent() && !found.get().key.equals(key)) {
-            throw Refusal.Kind.INVALID.at("Idempotency-Key", "idempotency.key-reused", "This key was used for a different request");
+            throw Refusal.Kind.INVALID.at(
+                    "Idempotency-Key", "idempotency.key-reused", "This key was used for a different request");
         }
         return found.map(Stored::outcome);
     }
@@ -68,16 +69,19 @@ public final class Replies {
 
     void flush(Statements statements) {
         Instant expiry = clock.instant().plus(KEPT);
-        statements.withRows("""
+        statements.withRows(
+                """
                 INSERT INTO reply (tenant_id, key, fingerprint, outcome, expires_at) %s
                 ON CONFLICT (tenant_id, key) DO UPDATE
                 SET fingerprint = excluded.fingerprint, outcome = excluded.outcome, expires_at = excluded.expires_at
-                """, List.of(
+                """,
+                List.of(
                         Column.of("tenant_id", "uuid", reply -> tenant),
                         Column.of("key", "text", reply -> reply.key.digest),
                         Column.of("fingerprint", "text", reply -> reply.key.fingerprint),
                         Column.of("outcome", "text", Stored::outcome),
-                        Column.of("expires_at", "timestamptz", reply -> expiry)), unwritten.values());
+                        Column.of("expires_at", "timestamptz", reply -> expiry)),
+                unwritten.values());
         unwritten.clear();
         stored.clear();
     }
@@ -88,6 +92,13 @@ public final class Replies {
                     SELECT * FROM reply WHERE tenant_id = ? AND key = wanted.key OFFSET 0) r
                 WHERE r.expires_at > ?
                 """;
-        return jdbc.sql(sql).params(Literals.of(digests), tenant.value(), Times.bind(clock.instant())).query((row, index) -> new Stored(new Key(row.getString("key"), row.getString("fingerprint")), row.getString("outcome"))).list().stream().collect(Collectors.toMap(reply -> reply.key.digest, Optional::of));
+        return jdbc
+                .sql(sql)
+                .params(Literals.of(digests), tenant.value(), Times.bind(clock.instant()))
+                .query((row, index) -> new Stored(
+                        new Key(row.getString("key"), row.getString("fingerprint")), row.getString("outcome")))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(reply -> reply.key.digest, Optional::of));
     }
 }

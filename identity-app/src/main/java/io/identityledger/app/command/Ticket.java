@@ -1,8 +1,8 @@
 package io.identityledger.app.command;
 
+import io.identityledger.domain.validation.Refusal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import io.identityledger.domain.validation.Refusal;
 
 /** A job waiting for its turn, and then for the commit that makes its verdict true. */
 final class Ticket<R> {

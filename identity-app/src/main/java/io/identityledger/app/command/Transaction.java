@@ -1,19 +1,19 @@
 package io.identityledger.app.command;
 
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.log.Head;
+import io.identityledger.app.log.LogTail;
+import io.identityledger.app.log.Provenance;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.WorkingDirectory;
+import io.identityledger.projections.sql.Statements;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
-import io.identityledger.app.log.Head;
-import io.identityledger.domain.id.Id;
-import java.time.Instant;
-import io.identityledger.app.log.LogTail;
-import org.jspecify.annotations.Nullable;
-import io.identityledger.app.log.Provenance;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.projections.sql.Statements;
 import java.util.function.Supplier;
-import io.identityledger.domain.id.TenantId;
-import io.identityledger.projections.directory.WorkingDirectory;
+import org.jspecify.annotations.Nullable;
 
 /** One tenant's log and read models while a writer holds its lock. Nothing reaches the database before a flush. */
 public final class Transaction {

@@ -1,15 +1,15 @@
 package io.identityledger.app.command;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.stereotype.Component;
-import org.springframework.dao.DuplicateKeyException;
+import io.identityledger.app.database.Outages;
 import io.identityledger.app.log.Head;
 import io.identityledger.app.log.Heads;
-import java.util.List;
-import io.identityledger.app.database.Outages;
-import io.identityledger.domain.validation.Refusal;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
@@ -48,7 +48,8 @@ public final class Writer implements AutoCloseable {
 
     /** Starts a new tenant's log inside a job that holds the system log's lock alone. */
     public <R> R found(TenantId tenant, Job<R> job) {
-        Head head = heads.open(tenant).orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists"));
+        Head head = heads.open(tenant)
+                .orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists"));
         Transaction transaction = new Transaction(machinery, head);
         R result = job.run(transaction);
         transaction.flush();
@@ -96,7 +97,8 @@ public final class Writer implements AutoCloseable {
 
     /** Tenant names are the one rule that no single tenant's lock can hold. */
     private static RuntimeException explained(RuntimeException failure) {
-        if (failure instanceof DuplicateKeyException && String.valueOf(failure.getMessage()).contains("tenant_name_is_unique")) {
+        if (failure instanceof DuplicateKeyException
+                && String.valueOf(failure.getMessage()).contains("tenant_name_is_unique")) {
             return Refusal.Kind.CONFLICT.at("name", "tenant.name-taken", "Another tenant has this name");
         }
         return failure;

@@ -1,22 +1,29 @@
 package io.identityledger.app.database;
 
+import io.identityledger.app.settings.Settings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.app.settings.Settings;
 
 /** A PostgreSQL server to connect to. */
 public interface Database extends AutoCloseable {
 
     String url();
 
-    @Nullable String user();
+    @Nullable
+    String user();
 
-    @Nullable String password();
+    @Nullable
+    String password();
 
     @Override
     default void close() throws IOException {}
 
     static Database open(Settings settings) {
-        return settings.get("IDENTITY_DB_URL").<Database>map(url -> new OutsideDatabase(url, settings.get("IDENTITY_DB_USER").orElse(null), settings.get("IDENTITY_DB_PASSWORD").orElse(null))).orElseGet(() -> EmbeddedDatabase.start(settings.data()));
+        return settings.get("IDENTITY_DB_URL")
+                .<Database>map(url -> new OutsideDatabase(
+                        url,
+                        settings.get("IDENTITY_DB_USER").orElse(null),
+                        settings.get("IDENTITY_DB_PASSWORD").orElse(null)))
+                .orElseGet(() -> EmbeddedDatabase.start(settings.data()));
     }
 }

@@ -1,25 +1,25 @@
 package io.identityledger.app.database;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.Comparator;
-import org.springframework.stereotype.Component;
+import io.identityledger.projections.sql.Times;
 import java.sql.Connection;
-import javax.sql.DataSource;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.List;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.springframework.scheduling.annotation.Scheduled;
-import java.util.concurrent.TimeUnit;
-import io.identityledger.projections.sql.Times;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 
 /**
  * The database's time, so that nodes agree whatever their own clocks say. It is sampled every second and carried
@@ -44,14 +44,16 @@ final class DatabaseClock extends Clock {
     @Scheduled(fixedDelay = 1000)
     void synchronise() throws SQLException {
         Sample sample = bestOfThree();
-        if (sample.roundTripNanos < SLOW.toNanos() || sample.receivedNanos - last.receivedNanos > TimeUnit.SECONDS.toNanos(30)) {
+        if (sample.roundTripNanos < SLOW.toNanos()
+                || sample.receivedNanos - last.receivedNanos > TimeUnit.SECONDS.toNanos(30)) {
             last = sample;
         }
     }
 
     private Sample bestOfThree() throws SQLException {
         List<Sample> samples = new ArrayList<>();
-        try (Connection connection = pool.getConnection(); PreparedStatement query = connection.prepareStatement("SELECT clock_timestamp() AS now")) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement query = connection.prepareStatement("SELECT clock_timestamp() AS now")) {
             while (samples.size() < 3) {
                 long sent = System.nanoTime();
                 try (ResultSet row = query.executeQuery()) {
@@ -77,6 +79,7 @@ final class DatabaseClock extends Clock {
 
     @Override
     public Clock withZone(ZoneId zone) {
-        return ((InstantSource) this::instant).withZone(zone);
+        InstantSource source = () -> instant();
+        return source.withZone(zone);
     }
 }

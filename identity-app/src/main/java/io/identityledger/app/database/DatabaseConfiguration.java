@@ -1,18 +1,19 @@
 package io.identityledger.app.database;
 
-import org.springframework.context.annotation.Bean;
-import io.identityledger.app.settings.CannotStart;
-import org.springframework.context.annotation.Configuration;
-import java.time.Duration;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import io.identityledger.app.json.Json;
-import io.identityledger.app.settings.Settings;
-import io.identityledger.projections.version.VersionStore;
 import static java.util.Objects.requireNonNullElse;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.settings.CannotStart;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.projections.version.VersionStore;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
@@ -32,7 +33,7 @@ class DatabaseConfiguration {
     }
 
     @Bean
-    HikariDataSource dataSource(Database database, Settings settings) {
+    DataSource dataSource(Database database, Settings settings) {
         HikariConfig pool = new HikariConfig();
         pool.setPoolName("identity");
         pool.setJdbcUrl(database.url());
@@ -48,7 +49,10 @@ class DatabaseConfiguration {
         try {
             return new HikariDataSource(pool);
         } catch (HikariPool.PoolInitializationException e) {
-            throw new CannotStart("Cannot connect to the database: " + requireNonNullElse(e.getCause(), e).getMessage(), e);
+            throw new CannotStart(
+                    "Cannot connect to the database: "
+                            + requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
         }
     }
 

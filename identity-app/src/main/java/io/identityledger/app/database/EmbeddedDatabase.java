@@ -1,20 +1,19 @@
 package io.identityledger.app.database;
 
 import io.identityledger.app.settings.CannotStart;
-import java.time.Duration;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.identityledger.app.settings.PrivateFiles;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.nio.channels.OverlappingFileLockException;
+import java.util.concurrent.locks.LockSupport;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -52,12 +51,14 @@ public final class EmbeddedDatabase implements Database {
                 throw e;
             }
         } catch (IOException | IllegalStateException e) {
-            throw new CannotStart("Embedded PostgreSQL cannot start in " + home + " (see server.log there): " + e.getMessage(), e);
+            throw new CannotStart(
+                    "Embedded PostgreSQL cannot start in " + home + " (see server.log there): " + e.getMessage(), e);
         }
     }
 
     private static FileChannel lock(Path home, Path data) throws IOException {
-        FileChannel channel = FileChannel.open(home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         String taken = "The data directory " + data + " is in use by another running service";
         try {
             if (channel.tryLock() != null) {
@@ -86,12 +87,18 @@ public final class EmbeddedDatabase implements Database {
             return;
         }
         String directory = cluster.toRealPath().toString();
-        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream().limit(1).filter(line -> line.matches("\\d+")).findAny().flatMap(pid -> ProcessHandle.of(Long.parseLong(pid))).filter(process -> serves(process, directory));
+        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d+"))
+                .findAny()
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(process -> serves(process, directory));
         orphan.ifPresent(ProcessHandle::destroy);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (orphan.isPresent() && serves(orphan.get(), directory)) {
             if (System.nanoTime() - deadline > 0) {
-                throw new IOException("The server left by an earlier run, process " + orphan.get().pid() + ", does not stop");
+                throw new IOException("The server left by an earlier run, process "
+                        + orphan.get().pid() + ", does not stop");
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
@@ -99,11 +106,15 @@ public final class EmbeddedDatabase implements Database {
 
     /** After a reboot the recorded process id can belong to anything. */
     private static boolean serves(ProcessHandle process, String directory) {
-        return process.info().commandLine().filter(line -> line.contains("postgres -D " + directory + " ")).isPresent();
+        return process.info()
+                .commandLine()
+                .filter(line -> line.contains("postgres -D " + directory + " "))
+                .isPresent();
     }
 
     private static EmbeddedPostgres server(Path home, Path cluster, String password) throws IOException {
-        ProcessBuilder.Redirect log = ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
+        ProcessBuilder.Redirect log =
+                ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
         return EmbeddedPostgres.builder()
                 .setDataDirectory(home.toRealPath().resolve(cluster.getFileName()))
                 .setOverrideWorkingDirectory(home.resolve("binaries").toFile())

@@ -1,10 +1,9 @@
 package io.identityledger.app.database;
 
-import java.util.regex.Pattern;
 import java.sql.SQLException;
-import org.springframework.transaction.TransactionException;
-
 import java.sql.SQLTransientConnectionException;
+import java.util.regex.Pattern;
+import org.springframework.transaction.TransactionException;
 
 /** Tells a database that is away or overloaded, which is worth a retry, from a fault in this program. */
 public final class Outages {
@@ -16,7 +15,11 @@ public final class Outages {
 
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLTransientConnectionException || cause instanceof TransactionException || (cause instanceof SQLException sql && PASSING.matcher(String.valueOf(sql.getSQLState())).matches())) {
+            if (cause instanceof SQLTransientConnectionException
+                    || cause instanceof TransactionException
+                    || (cause instanceof SQLException sql
+                            && PASSING.matcher(String.valueOf(sql.getSQLState()))
+                                    .matches())) {
                 return true;
             }
         }

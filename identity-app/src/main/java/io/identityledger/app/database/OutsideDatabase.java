@@ -3,7 +3,8 @@ package io.identityledger.app.database;
 import io.identityledger.app.settings.CannotStart;
 import org.jspecify.annotations.Nullable;
 
-record OutsideDatabase(String url, @Nullable String user, @Nullable String password) implements Database {
+record OutsideDatabase(
+        String url, @Nullable String user, @Nullable String password) implements Database {
 
     OutsideDatabase {
         if (!url.startsWith("jdbc:postgresql:")) {

@@ -1,8 +1,8 @@
 package io.identityledger.app.database;
 
-import org.springframework.stereotype.Component;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 
 /**
  * Analyses a table as soon as it has doubled. Connections keep their query plans until then, and a plan made for an
@@ -24,6 +24,9 @@ public final class Statistics {
                 WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND pg_has_role(relowner, 'USAGE')
                   AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + 4
                 """;
-        jdbc.sql(outgrown).query((row, index) -> row.getString(1)).list().forEach(analyse -> jdbc.sql(analyse).update());
+        jdbc.sql(outgrown)
+                .query((row, index) -> row.getString(1))
+                .list()
+                .forEach(analyse -> jdbc.sql(analyse).update());
     }
 }

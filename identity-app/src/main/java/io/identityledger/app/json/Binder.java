@@ -1,19 +1,20 @@
 package io.identityledger.app.json;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.domain.validation.Finding;
-import tools.jackson.databind.JsonNode;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Value;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.identityledger.domain.validation.Notification;
 import org.jspecify.annotations.Nullable;
-import java.lang.reflect.ParameterizedType;
-import io.identityledger.domain.validation.Refusal;
-import java.lang.reflect.Type;
-import io.identityledger.domain.value.Value;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import tools.jackson.databind.JsonNode;
 
 /** Turns a caller's JSON into a record of valid values, or refuses it with every error at once. */
 public final class Binder {
@@ -57,7 +58,9 @@ public final class Binder {
         try {
             if (type instanceof ParameterizedType generic) {
                 Type[] arguments = generic.getActualTypeArguments();
-                Object items = generic.getRawType() == Map.class ? map(json, arguments[1], path) : list(json, arguments[0], path);
+                Object items = generic.getRawType() == Map.class
+                        ? map(json, arguments[1], path)
+                        : list(json, arguments[0], path);
                 return gaps == gapsBefore ? items : null;
             }
             Class<?> raw = (Class<?>) type;
@@ -81,7 +84,8 @@ public final class Binder {
         Scalars.require(json.isObject(), "an object");
         for (String name : json.propertyNames()) {
             if (!shape.has(name)) {
-                report(Finding.invalid(name, "field.unknown", "There is no such field").within(path));
+                report(Finding.invalid(name, "field.unknown", "There is no such field")
+                        .within(path));
             }
         }
         @Nullable Object[] values = new Object[shape.fields().size()];
@@ -89,11 +93,13 @@ public final class Binder {
             Shape.Field field = shape.fields().get(i);
             JsonNode given = json.get(field.name());
             if (given != null && !given.isNull()) {
-                values[i] = value(given, field.type(), path.isEmpty() ? field.name() : path + "." + field.name(), partial);
+                values[i] =
+                        value(given, field.type(), path.isEmpty() ? field.name() : path + "." + field.name(), partial);
             } else if (!field.optional()) {
                 gaps++;
                 if (!partial || given != null) {
-                    report(Finding.invalid(field.name(), "field.required", "Is required").within(path));
+                    report(Finding.invalid(field.name(), "field.required", "Is required")
+                            .within(path));
                 }
             }
         }
@@ -118,7 +124,9 @@ public final class Binder {
         Scalars.require(json.isObject(), "an object");
         Map<String, Object> entries = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : json.properties()) {
-            Object bound = entry.getValue().isNull() ? null : value(entry.getValue(), entryType, path + "." + entry.getKey(), false);
+            Object bound = entry.getValue().isNull()
+                    ? null
+                    : value(entry.getValue(), entryType, path + "." + entry.getKey(), false);
             if (bound != null) {
                 entries.put(entry.getKey(), bound);
             }

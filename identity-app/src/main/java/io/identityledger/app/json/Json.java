@@ -1,20 +1,19 @@
 package io.identityledger.app.json;
 
-import io.identityledger.projections.version.Codec;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.domain.validation.Refusal;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Codec;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The one JSON dialect of stored forms and answers: absent values are left out, and enum constants are kebab-case. */
 public final class Json {
@@ -40,7 +39,9 @@ public final class Json {
             .build();
 
     private static final JsonMapper INPUT = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(NESTING_LIMIT).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(NESTING_LIMIT)
+                            .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .build())
             .build();
@@ -49,6 +50,10 @@ public final class Json {
 
     public static String write(Object value) {
         return MAPPER.writeValueAsString(value);
+    }
+
+    public static byte[] bytes(Object value) {
+        return MAPPER.writeValueAsBytes(value);
     }
 
     public static String pretty(Object value) {
@@ -89,10 +94,17 @@ public final class Json {
             JsonNode tree = INPUT.readTree(input);
             return tree.isMissingNode() ? null : tree;
         } catch (StreamConstraintsException e) {
-            throw Refusal.Kind.MALFORMED.because("json.limit", "The body nests deeper than " + NESTING_LIMIT + " levels, or has an overlong number or field name");
+            throw Refusal.Kind.MALFORMED.because(
+                    "json.limit",
+                    "The body nests deeper than " + NESTING_LIMIT + " levels, or has an overlong number or field name");
         } catch (JacksonException e) {
-            String place = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
-            String cause = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate") ? "has a duplicate field" : "is not valid JSON in UTF-8";
+            String place = e.getLocation() == null
+                    ? ""
+                    : " at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
+            String cause = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate")
+                    ? "has a duplicate field"
+                    : "is not valid JSON in UTF-8";
             throw Refusal.Kind.MALFORMED.because("json.malformed", "The body " + cause + place);
         }
     }

@@ -1,7 +1,7 @@
 package io.identityledger.app.json;
 
-import tools.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** RFC 7396, except that a null stays in the result. The binder reads it as absent, and still checks the field's name. */
@@ -14,7 +14,8 @@ public final class MergePatch {
             return patch;
         }
         ObjectNode merged = Json.object().setAll(object);
-        patch.properties().forEach(entry -> merged.set(entry.getKey(), apply(object.get(entry.getKey()), entry.getValue())));
+        patch.properties()
+                .forEach(entry -> merged.set(entry.getKey(), apply(object.get(entry.getKey()), entry.getValue())));
         return merged;
     }
 }

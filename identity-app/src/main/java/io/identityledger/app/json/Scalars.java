@@ -1,17 +1,18 @@
 package io.identityledger.app.json;
 
-import java.time.DateTimeException;
-import io.identityledger.domain.id.Ids;
-import java.time.Instant;
-import tools.jackson.databind.JsonNode;
-import java.util.Map;
-import java.util.regex.Pattern;
-import io.identityledger.domain.validation.Refusal;
-import java.util.Set;
-import io.identityledger.domain.id.TenantId;
-import java.util.UUID;
-import java.time.ZoneId;
 import static java.util.Objects.requireNonNull;
+
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Reads the leaves of a caller's JSON. Nothing is coerced: {@code "true"} is not a boolean in a body.
@@ -27,7 +28,9 @@ record Scalars(ZoneId zone, boolean fromText) {
             return json;
         }
         if (type == Boolean.class || type == boolean.class) {
-            require(json.isBoolean() || (fromText && Set.of("true", "false").contains(json.asString(""))), "true or false");
+            require(
+                    json.isBoolean() || (fromText && Set.of("true", "false").contains(json.asString(""))),
+                    "true or false");
             return json.asBoolean();
         }
         if (type == Long.class || type == long.class) {
@@ -54,7 +57,10 @@ record Scalars(ZoneId zone, boolean fromText) {
     }
 
     private long number(JsonNode json) {
-        require((json.isIntegralNumber() || (fromText && json.isString())) && WHOLE_NUMBER.matcher(json.asString()).matches(), "a whole number of at most 18 digits");
+        require(
+                (json.isIntegralNumber() || (fromText && json.isString()))
+                        && WHOLE_NUMBER.matcher(json.asString()).matches(),
+                "a whole number of at most 18 digits");
         return Long.parseLong(json.asString());
     }
 
@@ -63,7 +69,9 @@ record Scalars(ZoneId zone, boolean fromText) {
             return text;
         }
         if (type == UUID.class) {
-            return Ids.parse(text).filter(id -> !id.equals(TenantId.SYSTEM.value())).orElseThrow(() -> Refusal.invalid("id.malformed", "Must be a UUID other than the nil UUID"));
+            return Ids.parse(text)
+                    .filter(id -> !id.equals(TenantId.SYSTEM.value()))
+                    .orElseThrow(() -> Refusal.invalid("id.malformed", "Must be a UUID other than the nil UUID"));
         }
         if (type == Instant.class) {
             TimeInput time = TimeInput.of(text);

@@ -1,23 +1,28 @@
 package io.identityledger.app.json;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import io.identityledger.domain.model.Personal;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import io.identityledger.domain.model.Personal;
-import java.lang.reflect.RecordComponent;
 import java.util.Set;
-import java.lang.reflect.Type;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A record as JSON sees it. A field is optional exactly when its type is {@code @Nullable}. */
 public final class Shape {
 
-    public record Field(String name, Type type, boolean optional, @Nullable Personal personal, Method accessor) {
+    public record Field(
+            String name,
+            Type type,
+            boolean optional,
+            @Nullable Personal personal,
+            Method accessor) {
 
         public @Nullable Object of(Object record) {
             return reflectively(() -> accessor.invoke(record));
@@ -43,7 +48,8 @@ public final class Shape {
         RecordComponent[] components = type.getRecordComponents();
         fields = Arrays.stream(components).map(Shape::field).toList();
         names = fields.stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
-        constructor = reflectively(() -> type.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
+        constructor = reflectively(() -> type.getDeclaredConstructor(
+                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
         constructor.setAccessible(true);
     }
 
@@ -83,6 +89,11 @@ public final class Shape {
 
     private static Field field(RecordComponent component) {
         component.getAccessor().setAccessible(true);
-        return new Field(component.getName(), component.getGenericType(), component.getAnnotatedType().isAnnotationPresent(Nullable.class), component.getAnnotation(Personal.class), component.getAccessor());
+        return new Field(
+                component.getName(),
+                component.getGenericType(),
+                component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                component.getAnnotation(Personal.class),
+                component.getAccessor());
     }
 }

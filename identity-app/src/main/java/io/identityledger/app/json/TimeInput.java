@@ -1,26 +1,27 @@
 package io.identityledger.app.json;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Value;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.domain.value.Value;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A time as a caller wrote it: with an offset, without one, or as a date. The last two need the tenant's zone. */
 public final class TimeInput implements Value<String> {
 
     /** A space may stand for the T, and for a plus sign that a query string decoded. */
-    private static final Pattern SHAPE = Pattern.compile("(?i)(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final Pattern SHAPE = Pattern.compile(
+            "(?i)(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
 
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999Z");
@@ -38,14 +39,17 @@ public final class TimeInput implements Value<String> {
         this.value = value;
         date = LocalDate.parse(parts.group(1));
         time = parts.group(2) == null ? null : LocalTime.parse(parts.group(2));
-        offset = parts.group(3) == null ? null : ZoneOffset.of(parts.group(3).replace(' ', '+').replace('z', 'Z'));
+        offset = parts.group(3) == null
+                ? null
+                : ZoneOffset.of(parts.group(3).replace(' ', '+').replace('z', 'Z'));
     }
 
     public static TimeInput of(String text) {
         try {
             return new TimeInput(text);
         } catch (DateTimeException e) {
-            throw Refusal.invalid("time.malformed", "Must be a time such as 2027-03-31T09:00:00Z, or a date such as 2027-03-31");
+            throw Refusal.invalid(
+                    "time.malformed", "Must be a time such as 2027-03-31T09:00:00Z, or a date such as 2027-03-31");
         }
     }
 
@@ -71,7 +75,8 @@ public final class TimeInput implements Value<String> {
 
     private Instant exact(LocalTime timeOfDay, ZoneId zone) {
         LocalDateTime local = date.atTime(timeOfDay).truncatedTo(ChronoUnit.MICROS);
-        List<ZoneOffset> offsets = offset != null ? List.of(offset) : zone.getRules().getValidOffsets(local);
+        List<ZoneOffset> offsets =
+                offset != null ? List.of(offset) : zone.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
             throw offsets.isEmpty()
                     ? Refusal.invalid("time.skipped", "Clocks in " + zone + " skip this time; give an offset")

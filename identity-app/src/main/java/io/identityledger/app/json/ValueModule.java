@@ -1,9 +1,8 @@
 package io.identityledger.app.json;
 
+import io.identityledger.domain.value.Value;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.domain.value.Value;
-
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
@@ -49,7 +48,8 @@ final class ValueModule extends SimpleModule {
         }
 
         @Override
-        public @Nullable ValueDeserializer<?> findBeanDeserializer(JavaType type, DeserializationConfig config, BeanDescription.Supplier description) {
+        public @Nullable ValueDeserializer<?> findBeanDeserializer(
+                JavaType type, DeserializationConfig config, BeanDescription.Supplier description) {
             if (!type.isTypeOrSubTypeOf(Value.class)) {
                 return null;
             }
@@ -64,7 +64,8 @@ final class ValueModule extends SimpleModule {
         }
 
         @Override
-        public ValueDeserializer<?> findEnumDeserializer(JavaType type, DeserializationConfig config, BeanDescription.Supplier description) {
+        public ValueDeserializer<?> findEnumDeserializer(
+                JavaType type, DeserializationConfig config, BeanDescription.Supplier description) {
             Map<String, Object> constants = Shape.constants(type.getRawClass());
             return new ValueDeserializer<>() {
                 @Override

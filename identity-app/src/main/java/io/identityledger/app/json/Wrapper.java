@@ -1,10 +1,10 @@
 package io.identityledger.app.json;
 
-import java.util.Arrays;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The two ways into a {@link Value}: its checking factory {@code of}, where it has one, and its constructor. */
 public final class Wrapper {
@@ -20,9 +20,16 @@ public final class Wrapper {
     private final @Nullable Method factory;
 
     private Wrapper(Class<?> type) {
-        constructor = Arrays.stream(type.getDeclaredConstructors()).filter(candidate -> candidate.getParameterCount() == 1).findAny().orElseThrow();
+        constructor = Arrays.stream(type.getDeclaredConstructors())
+                .filter(candidate -> candidate.getParameterCount() == 1)
+                .findAny()
+                .orElseThrow();
         constructor.setAccessible(true);
-        factory = Arrays.stream(type.getMethods()).filter(method -> method.getName().equals("of") && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes())).findAny().orElse(null);
+        factory = Arrays.stream(type.getMethods())
+                .filter(method -> method.getName().equals("of")
+                        && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes()))
+                .findAny()
+                .orElse(null);
     }
 
     public static Wrapper of(Class<?> type) {

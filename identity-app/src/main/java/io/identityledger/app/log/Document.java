@@ -1,16 +1,17 @@
 package io.identityledger.app.log;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
+import io.identityledger.domain.model.Withheld;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.UUID;
-import io.identityledger.domain.model.Withheld;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * One stored change or event.
@@ -56,7 +57,8 @@ public record Document(String body, @Nullable String personal) {
         for (String path : header.path("sealed").propertyNames()) {
             PersonalValue value = values.getOrDefault(path, PersonalValue.gone(Withheld.Cause.MISSING));
             if (value.withheld() == null) {
-                ((ObjectNode) holder(data, path)).set(leaf(path), Json.read(requireNonNull(value.json()), JsonNode.class));
+                ((ObjectNode) holder(data, path))
+                        .set(leaf(path), Json.read(requireNonNull(value.json()), JsonNode.class));
             } else {
                 withheld.add(new Withheld(path, value.withheld()));
             }
@@ -67,7 +69,9 @@ public record Document(String body, @Nullable String personal) {
     public Map<String, PersonalValue> values() {
         Map<String, PersonalValue> values = new LinkedHashMap<>();
         if (personal != null) {
-            Json.readObject(personal).properties().forEach(entry -> values.put(entry.getKey(), Json.read(entry.getValue(), PersonalValue.class)));
+            Json.readObject(personal)
+                    .properties()
+                    .forEach(entry -> values.put(entry.getKey(), Json.read(entry.getValue(), PersonalValue.class)));
         }
         return values;
     }

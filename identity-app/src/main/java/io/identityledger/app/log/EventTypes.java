@@ -1,16 +1,17 @@
 package io.identityledger.app.log;
 
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.domain.model.EventType;
+import io.identityledger.projections.directory.Tables;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import io.identityledger.domain.model.EventType;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.projections.directory.Tables;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The stable names under which events are stored, and the way from an old schema version to the present one. */
 public final class EventTypes {
@@ -40,7 +41,8 @@ public final class EventTypes {
         return upcast(name, version, of(named(name)).version(), data, UPCASTERS);
     }
 
-    static ObjectNode upcast(String name, int from, int to, ObjectNode data, Map<String, UnaryOperator<ObjectNode>> upcasters) {
+    static ObjectNode upcast(
+            String name, int from, int to, ObjectNode data, Map<String, UnaryOperator<ObjectNode>> upcasters) {
         if (from > to) {
             throw new IllegalStateException("Version " + from + " of " + name + " comes from a newer release");
         }

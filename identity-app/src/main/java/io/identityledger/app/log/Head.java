@@ -1,13 +1,13 @@
 package io.identityledger.app.log;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Clock;
-import java.util.HexFormat;
-import java.time.Instant;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.sql.Times;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
 import java.util.UUID;
 
 /** The end of a tenant's log. */
@@ -20,6 +20,10 @@ public record Head(TenantId tenant, long revision, Instant effectiveAt, String h
     }
 
     public static Head read(ResultSet row) throws SQLException {
-        return new Head(new TenantId(row.getObject("tenant_id", UUID.class)), row.getLong("revision"), Times.read(row, "effective_at"), HexFormat.of().formatHex(row.getBytes("hash")));
+        return new Head(
+                new TenantId(row.getObject("tenant_id", UUID.class)),
+                row.getLong("revision"),
+                Times.read(row, "effective_at"),
+                HexFormat.of().formatHex(row.getBytes("hash")));
     }
 }

@@ -1,10 +1,10 @@
 package io.identityledger.app.log;
 
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Optional;
-import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /** The head rows, whose locks order each tenant's changes. */
 @Component
@@ -35,7 +35,10 @@ public final class Heads {
     }
 
     private Optional<Head> select(String sql, TenantId tenant) {
-        return jdbc.sql(sql).param(tenant.value()).query((row, index) -> Head.read(row)).optional();
+        return jdbc.sql(sql)
+                .param(tenant.value())
+                .query((row, index) -> Head.read(row))
+                .optional();
     }
 
     private static Head require(Optional<Head> head) {

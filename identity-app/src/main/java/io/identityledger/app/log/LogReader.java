@@ -1,19 +1,19 @@
 package io.identityledger.app.log;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
-import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
+import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.sql.Literals;
-import java.util.Map;
-import java.util.Optional;
+import io.identityledger.projections.sql.Times;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import io.identityledger.domain.id.TenantId;
-import io.identityledger.projections.sql.Times;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /** Reads the stored log. */
 @Component
@@ -34,7 +34,13 @@ public final class LogReader {
 
     public static StoredEvent event(ResultSet row) throws SQLException {
         java.sql.Array about = row.getArray("about");
-        return new StoredEvent(row.getLong("revision"), row.getInt("position"), row.getObject("stream_id", UUID.class), row.getString("type"), about == null ? List.of() : List.of((UUID[]) about.getArray()), new Document(row.getString("body"), row.getString("personal")));
+        return new StoredEvent(
+                row.getLong("revision"),
+                row.getInt("position"),
+                row.getObject("stream_id", UUID.class),
+                row.getString("type"),
+                about == null ? List.of() : List.of((UUID[]) about.getArray()),
+                new Document(row.getString("body"), row.getString("personal")));
     }
 
     /** The events of several aggregates, each in order. */
@@ -44,7 +50,8 @@ public final class LogReader {
                     SELECT %s FROM event e WHERE e.tenant_id = ? AND e.stream_id = wanted.id
                     ORDER BY e.revision, e.position OFFSET 0) found
                 """.formatted(EVENT_COLUMNS);
-        return jdbc.sql(sql).params(Literals.of(ids), tenant.value()).query((row, index) -> event(row)).list().stream().collect(Collectors.groupingBy(StoredEvent::stream));
+        return jdbc.sql(sql).params(Literals.of(ids), tenant.value()).query((row, index) -> event(row)).list().stream()
+                .collect(Collectors.groupingBy(StoredEvent::stream));
     }
 
     /** The last revision in force at an instant, if the log had begun. */
@@ -53,10 +60,16 @@ public final class LogReader {
                 SELECT revision FROM change WHERE tenant_id = ? AND effective_at <= ?
                 ORDER BY effective_at DESC, revision DESC LIMIT 1
                 """;
-        return jdbc.sql(sql).params(tenant.value(), Times.bind(instant)).query(Long.class).optional();
+        return jdbc.sql(sql)
+                .params(tenant.value(), Times.bind(instant))
+                .query(Long.class)
+                .optional();
     }
 
     public Optional<Instant> effectiveAt(TenantId tenant, long revision) {
-        return jdbc.sql("SELECT effective_at FROM change WHERE tenant_id = ? AND revision = ?").params(tenant.value(), revision).query((row, index) -> Times.read(row, "effective_at")).optional();
+        return jdbc.sql("SELECT effective_at FROM change WHERE tenant_id = ? AND revision = ?")
+                .params(tenant.value(), revision)
+                .query((row, index) -> Times.read(row, "effective_at"))
+                .optional();
     }
 }

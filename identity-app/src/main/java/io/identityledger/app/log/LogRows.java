@@ -1,11 +1,11 @@
 package io.identityledger.app.log;
 
-import java.util.ArrayList;
-import io.identityledger.projections.sql.Column;
-import java.util.List;
-import io.identityledger.projections.sql.Statements;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.projections.sql.Column;
+import io.identityledger.projections.sql.Statements;
 import io.identityledger.projections.sql.Times;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes stored changes as rows. */
 public final class LogRows {
@@ -20,40 +20,59 @@ public final class LogRows {
     /** Adds the statements that append the changes and move the head past them. */
     public static void append(TenantId id, List<StoredChange> changes, Statements statements) {
         String tenant = id.value().toString();
-        statements.insert("change", List.of(
-                Column.of("tenant_id", "uuid", change -> tenant),
-                Column.of("revision", "bigint", StoredChange::revision),
-                Column.of("effective_at", "timestamptz", StoredChange::effectiveAt),
-                Column.of("actor_id", "uuid", StoredChange::actor),
-                Column.of("event_count", "integer", change -> change.events().size()),
-                Column.of("body", "text", change -> change.document().body()),
-                Column.of("hash", "bytea", change -> "\\x" + change.hash())), changes);
-        statements.insert("event", List.of(
-                Column.of("tenant_id", "uuid", event -> tenant),
-                Column.of("revision", "bigint", StoredEvent::revision),
-                Column.of("position", "integer", StoredEvent::position),
-                Column.of("stream_id", "uuid", StoredEvent::stream),
-                Column.of("type", "text", StoredEvent::type),
-                Column.of("about", "uuid[]", event -> event.about().isEmpty() ? null : event.about()),
-                Column.of("body", "text", event -> event.document().body())), changes.stream().flatMap(change -> change.events().stream()).toList());
-        statements.insert("personal", List.of(
-                Column.of("tenant_id", "uuid", values -> tenant),
-                Column.of("revision", "bigint", Personal::revision),
-                Column.of("position", "integer", Personal::position),
-                Column.of("body", "text", Personal::body)), personalValues(changes));
+        statements.insert(
+                "change",
+                List.of(
+                        Column.of("tenant_id", "uuid", change -> tenant),
+                        Column.of("revision", "bigint", StoredChange::revision),
+                        Column.of("effective_at", "timestamptz", StoredChange::effectiveAt),
+                        Column.of("actor_id", "uuid", StoredChange::actor),
+                        Column.of(
+                                "event_count",
+                                "integer",
+                                change -> change.events().size()),
+                        Column.of("body", "text", change -> change.document().body()),
+                        Column.of("hash", "bytea", change -> "\\x" + change.hash())),
+                changes);
+        statements.insert(
+                "event",
+                List.of(
+                        Column.of("tenant_id", "uuid", event -> tenant),
+                        Column.of("revision", "bigint", StoredEvent::revision),
+                        Column.of("position", "integer", StoredEvent::position),
+                        Column.of("stream_id", "uuid", StoredEvent::stream),
+                        Column.of("type", "text", StoredEvent::type),
+                        Column.of("about", "uuid[]", event -> event.about().isEmpty() ? null : event.about()),
+                        Column.of("body", "text", event -> event.document().body())),
+                changes.stream().flatMap(change -> change.events().stream()).toList());
+        statements.insert(
+                "personal",
+                List.of(
+                        Column.of("tenant_id", "uuid", values -> tenant),
+                        Column.of("revision", "bigint", Personal::revision),
+                        Column.of("position", "integer", Personal::position),
+                        Column.of("body", "text", Personal::body)),
+                personalValues(changes));
         StoredChange last = changes.get(changes.size() - 1);
-        statements.add("UPDATE head SET revision = ?, effective_at = ?, hash = decode(?, 'hex') WHERE tenant_id = ?", last.revision(), Times.bind(last.effectiveAt()), last.hash(), id.value());
+        statements.add(
+                "UPDATE head SET revision = ?, effective_at = ?, hash = decode(?, 'hex') WHERE tenant_id = ?",
+                last.revision(),
+                Times.bind(last.effectiveAt()),
+                last.hash(),
+                id.value());
     }
 
     private static List<Personal> personalValues(List<StoredChange> changes) {
         List<Personal> rows = new ArrayList<>();
         for (StoredChange change : changes) {
             if (change.document().personal() != null) {
-                rows.add(new Personal(change.revision(), OF_CHANGE, change.document().personal()));
+                rows.add(new Personal(
+                        change.revision(), OF_CHANGE, change.document().personal()));
             }
             for (StoredEvent event : change.events()) {
                 if (event.document().personal() != null) {
-                    rows.add(new Personal(event.revision(), event.position(), event.document().personal()));
+                    rows.add(new Personal(
+                            event.revision(), event.position(), event.document().personal()));
                 }
             }
         }

@@ -1,18 +1,19 @@
 package io.identityledger.app.log;
 
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.domain.model.Event;
+import io.identityledger.projections.sql.Lookup;
+import io.identityledger.projections.sql.Statements;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.identityledger.domain.model.Event;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
-import io.identityledger.projections.sql.Lookup;
 import java.util.Map;
-import io.identityledger.projections.sql.Statements;
-import java.util.stream.Stream;
 import java.util.UUID;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /** The end of one tenant's log while a writer holds its lock: what is stored, then what has been decided since. */
 public final class LogTail {
@@ -25,11 +26,18 @@ public final class LogTail {
 
     public LogTail(Head head, LogReader reader) {
         this.head = head;
-        this.stored = new Lookup<>(ids -> {
-            Map<UUID, List<Event<?>>> streams = new HashMap<>();
-            reader.streams(head.tenant(), ids).forEach((id, events) -> streams.put(id, events.stream().<Event<?>>map(event -> event.open().event()).toList()));
-            return streams;
-        }, List::of);
+        this.stored = new Lookup<>(
+                ids -> {
+                    Map<UUID, List<Event<?>>> streams = new HashMap<>();
+                    reader.streams(head.tenant(), ids)
+                            .forEach((id, events) -> streams.put(
+                                    id,
+                                    events.stream()
+                                            .<Event<?>>map(event -> event.open().event())
+                                            .toList()));
+                    return streams;
+                },
+                List::of);
     }
 
     /** The head as the database has it. */
@@ -51,13 +59,17 @@ public final class LogTail {
 
     public List<Event<?>> stream(UUID id) {
         List<Event<?>> recent = unwrittenByStream.get(id);
-        return recent == null ? stored.get(id) : Stream.concat(stored.get(id).stream(), recent.stream()).toList();
+        return recent == null
+                ? stored.get(id)
+                : Stream.concat(stored.get(id).stream(), recent.stream()).toList();
     }
 
     /** Adds an event to the change being decided. */
     public void append(Event<?> event) {
         open.add(event);
-        unwrittenByStream.computeIfAbsent(event.subject().value(), id -> new ArrayList<>()).add(event);
+        unwrittenByStream
+                .computeIfAbsent(event.subject().value(), id -> new ArrayList<>())
+                .add(event);
     }
 
     public List<Event<?>> openEvents() {
@@ -98,7 +110,8 @@ public final class LogTail {
     }
 
     private void unappend(Event<?> event) {
-        List<Event<?>> stream = requireNonNull(unwrittenByStream.get(event.subject().value()));
+        List<Event<?>> stream =
+                requireNonNull(unwrittenByStream.get(event.subject().value()));
         stream.remove(stream.size() - 1);
     }
 }

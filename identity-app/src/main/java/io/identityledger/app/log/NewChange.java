@@ -1,32 +1,45 @@
 package io.identityledger.app.log;
 
-import io.identityledger.domain.model.Event;
-import io.identityledger.domain.id.Id;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import io.identityledger.app.json.Json;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Event;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
-import io.identityledger.domain.id.TenantId;
 import java.util.UUID;
-import io.identityledger.domain.id.UserId;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A change that has been decided but not yet written. */
-public record NewChange(long revision, Instant effectiveAt, Instant recordedAt, Provenance provenance, List<Event<?>> events) {
+public record NewChange(
+        long revision, Instant effectiveAt, Instant recordedAt, Provenance provenance, List<Event<?>> events) {
 
     private static final int FORMAT = 1;
 
     /** The users whom the change concerns, and so the owners of its reason and context. */
     private List<UUID> touchedUsers() {
-        return events.stream().flatMap(event -> Stream.concat(Stream.of(event.subject()), event.about().stream())).filter(UserId.class::isInstance).map(Id::value).distinct().toList();
+        return events.stream()
+                .flatMap(event -> Stream.concat(Stream.of(event.subject()), event.about().stream()))
+                .filter(UserId.class::isInstance)
+                .map(Id::value)
+                .distinct()
+                .toList();
     }
 
     StoredChange seal(TenantId tenant, String previousHash) {
-        List<StoredEvent> sealed = IntStream.range(0, events.size()).mapToObj(position -> StoredEvent.seal(revision, position, events.get(position))).toList();
-        ObjectNode header = Json.object().put("format", FORMAT).put("tenant", tenant.value().toString()).put("revision", revision).put("effectiveAt", effectiveAt.toString()).put("recordedAt", recordedAt.toString());
+        List<StoredEvent> sealed = IntStream.range(0, events.size())
+                .mapToObj(position -> StoredEvent.seal(revision, position, events.get(position)))
+                .toList();
+        ObjectNode header = Json.object()
+                .put("format", FORMAT)
+                .put("tenant", tenant.value().toString())
+                .put("revision", revision)
+                .put("effectiveAt", effectiveAt.toString())
+                .put("recordedAt", recordedAt.toString());
         UUID actor = provenance.actor().id();
         Map<String, List<UUID>> owners = new LinkedHashMap<>();
         owners.put("origin.address", actor == null ? List.of() : List.of(actor));
@@ -36,6 +49,15 @@ public record NewChange(long revision, Instant effectiveAt, Instant recordedAt, 
             owners.put("context", touchedUsers());
         }
         Document document = Document.seal(header, Json.tree(provenance), owners);
-        return new StoredChange(revision, effectiveAt, actor, document, Chain.next(previousHash, document, sealed.stream().map(StoredEvent::document).toList()), sealed);
+        return new StoredChange(
+                revision,
+                effectiveAt,
+                actor,
+                document,
+                Chain.next(
+                        previousHash,
+                        document,
+                        sealed.stream().map(StoredEvent::document).toList()),
+                sealed);
     }
 }

@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param door the way in, such as "api" or "scim"
  */
-public record Origin(String door, @Nullable String address, @Nullable String userAgent, String node) {}
+public record Origin(
+        String door, @Nullable String address, @Nullable String userAgent, String node) {}

@@ -1,9 +1,9 @@
 package io.identityledger.app.log;
 
 import io.identityledger.app.crypto.Digests;
-import org.jspecify.annotations.Nullable;
 import io.identityledger.app.crypto.Randomness;
 import io.identityledger.domain.model.Withheld;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value kept beside the chain. Dropping its text and salt forgets it: the digest that stays in the chain cannot be

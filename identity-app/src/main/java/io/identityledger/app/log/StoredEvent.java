@@ -1,15 +1,15 @@
 package io.identityledger.app.log;
 
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import io.identityledger.domain.id.Id;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.EventType;
-import io.identityledger.domain.id.Id;
-import io.identityledger.app.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.app.json.Shape;
 import java.util.UUID;
+import tools.jackson.databind.node.ObjectNode;
 
 /** An event as the database holds it. Everything after its place repeats the document, for indexing. */
 public record StoredEvent(long revision, int position, UUID stream, String type, List<UUID> about, Document document) {
@@ -18,22 +18,36 @@ public record StoredEvent(long revision, int position, UUID stream, String type,
         EventType type = EventTypes.of(event.getClass());
         UUID stream = event.subject().value();
         List<UUID> about = event.about().stream().map(Id::value).distinct().toList();
-        ObjectNode header = Json.object().put("type", type.value()).put("version", type.version()).put("subject", stream.toString());
+        ObjectNode header = Json.object()
+                .put("type", type.value())
+                .put("version", type.version())
+                .put("subject", stream.toString());
         if (!about.isEmpty()) {
             header.putPOJO("about", about);
         }
-        return new StoredEvent(revision, position, stream, type.value(), about, Document.seal(header, Json.tree(event), personalFields(event)));
+        return new StoredEvent(
+                revision,
+                position,
+                stream,
+                type.value(),
+                about,
+                Document.seal(header, Json.tree(event), personalFields(event)));
     }
 
     public OpenEvent open() {
         Document.Opened opened = document.open();
         String name = opened.header().required("type").stringValue();
-        return new OpenEvent(EventTypes.named(name), EventTypes.upcast(name, opened.header().required("version").intValue(), opened.data()), opened.withheld());
+        return new OpenEvent(
+                EventTypes.named(name),
+                EventTypes.upcast(name, opened.header().required("version").intValue(), opened.data()),
+                opened.withheld());
     }
 
     private static Map<String, List<UUID>> personalFields(Event<?> event) {
         Map<String, List<UUID>> owners = new LinkedHashMap<>();
-        Shape.of(event.getClass()).fields().stream().filter(field -> field.personal() != null).forEach(field -> owners.put(field.name(), List.of()));
+        Shape.of(event.getClass()).fields().stream()
+                .filter(field -> field.personal() != null)
+                .forEach(field -> owners.put(field.name(), List.of()));
         return owners;
     }
 }

@@ -1,8 +1,8 @@
 package io.identityledger.app.query;
 
 import io.identityledger.app.log.Head;
-import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.projections.version.Version;
 import java.time.ZoneId;
 

@@ -1,17 +1,17 @@
 package io.identityledger.app.query;
 
 import io.identityledger.app.caller.Caller;
-import org.springframework.stereotype.Component;
 import io.identityledger.app.log.Head;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Optional;
-import io.identityledger.projections.version.Ref;
-import io.identityledger.domain.validation.Refusal;
-import org.springframework.jdbc.core.RowMapper;
-import io.identityledger.projections.directory.Tables;
 import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
 import io.identityledger.projections.version.VersionStore;
+import java.util.Optional;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /** Finds where a tenant stands, in one query. Every request starts here, so no node answers from a stale revision. */
 @Component
@@ -38,6 +38,7 @@ public final class Presents {
                 ? store.jdbc().sql(SELECT + "v.name_key = ?").param(name.key())
                 : store.jdbc().sql(SELECT + "v.tenant_id = ?").param(((Ref.ById) tenant).id());
         RowMapper<Version<Tenant>> versions = store.mapper(Tables.TENANTS);
-        return query.query((row, index) -> new Present(Head.read(row), versions.mapRow(row, index))).optional();
+        return query.query((row, index) -> new Present(Head.read(row), versions.mapRow(row, index)))
+                .optional();
     }
 }

@@ -1,25 +1,26 @@
 package io.identityledger.app.query;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.caller.Caller;
-import java.time.Clock;
-import org.springframework.stereotype.Component;
-import java.util.function.Function;
+import io.identityledger.app.json.TimeInput;
 import io.identityledger.app.log.Head;
 import io.identityledger.app.log.Heads;
-import java.time.Instant;
 import io.identityledger.app.log.LogReader;
-import io.identityledger.projections.version.Moment;
-import java.util.Optional;
-import io.identityledger.projections.version.Ref;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.projections.version.Snapshot;
-import io.identityledger.projections.directory.Tables;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.directory.TenantQueries;
-import io.identityledger.app.json.TimeInput;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.VersionStore;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
 
 /** Runs a query against a tenant's directory at any moment. */
 @Component
@@ -46,9 +47,14 @@ public final class Reads {
         }
         Optional<View> view = presents.find(tenant).flatMap(present -> view(present, when, tenant, caller));
         if (view.isEmpty() && tenant instanceof Ref.ByName name) {
-            view = new TenantQueries(store).everNamed(name.key()).stream().flatMap(id -> presents.find(Ref.to(id)).stream()).flatMap(present -> view(present, when, tenant, caller).stream()).findFirst();
+            view = new TenantQueries(store)
+                    .everNamed(name.key()).stream()
+                            .flatMap(id -> presents.find(Ref.to(id)).stream())
+                            .flatMap(present -> view(present, when, tenant, caller).stream())
+                            .findFirst();
         }
-        return query.apply(view.orElseThrow(() -> Refusal.Kind.NOT_FOUND.because("tenant.not-found", "There is no such tenant at the moment or revision asked about")));
+        return query.apply(view.orElseThrow(() -> Refusal.Kind.NOT_FOUND.because(
+                "tenant.not-found", "There is no such tenant at the moment or revision asked about")));
     }
 
     /** Continues a listing at the moment its first page showed. */
@@ -57,20 +63,33 @@ public final class Reads {
     }
 
     public View now(Present present) {
-        return view(present, new Moment(present.id(), present.head().revision(), present.head().now(clock)), false);
+        return view(
+                present,
+                new Moment(
+                        present.id(), present.head().revision(), present.head().now(clock)),
+                false);
     }
 
     private Optional<View> view(Present present, When when, Ref asked, Caller caller) {
         if (!caller.sees(present.id())) {
             return Optional.empty();
         }
-        return moment(present, when).map(moment -> view(present, moment, moment.instant().isAfter(present.head().now(clock)))).filter(view -> !(asked instanceof Ref.ByName name) || name.key().equals(view.tenant().state().nameKey()));
+        return moment(present, when)
+                .map(moment -> view(
+                        present, moment, moment.instant().isAfter(present.head().now(clock))))
+                .filter(view -> !(asked instanceof Ref.ByName name)
+                        || name.key().equals(view.tenant().state().nameKey()));
     }
 
     private View view(Present present, Moment moment, boolean forecast) {
         Snapshot snapshot = new Snapshot(store, moment);
-        boolean unchanged = present.tenant().revision() <= moment.revision() && moment.revision() <= present.head().revision();
-        return new View(snapshot, unchanged ? present.tenant() : snapshot.get(Tables.TENANTS, Ref.to(present.id())), present, forecast);
+        boolean unchanged = present.tenant().revision() <= moment.revision()
+                && moment.revision() <= present.head().revision();
+        return new View(
+                snapshot,
+                unchanged ? present.tenant() : snapshot.get(Tables.TENANTS, Ref.to(present.id())),
+                present,
+                forecast);
     }
 
     private Optional<Moment> moment(Present present, When when) {
@@ -81,7 +100,9 @@ public final class Reads {
         }
         Instant instant = instant(requireNonNull(when.asOf()), present.zone());
         Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : heads.settled(tenant);
-        return instant.isBefore(head.effectiveAt()) ? log.revisionAt(tenant, instant).map(then -> new Moment(tenant, then, instant)) : Optional.of(new Moment(tenant, head.revision(), instant));
+        return instant.isBefore(head.effectiveAt())
+                ? log.revisionAt(tenant, instant).map(then -> new Moment(tenant, then, instant))
+                : Optional.of(new Moment(tenant, head.revision(), instant));
     }
 
     private static Instant instant(TimeInput asOf, ZoneId zone) {

@@ -1,10 +1,10 @@
 package io.identityledger.app.query;
 
-import java.time.Instant;
+import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.projections.version.Moment;
 import io.identityledger.projections.version.Snapshot;
-import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.projections.version.Version;
+import java.time.Instant;
 
 /**
  * A tenant's directory at the moment asked about.

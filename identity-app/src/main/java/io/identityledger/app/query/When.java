@@ -1,9 +1,9 @@
 package io.identityledger.app.query;
 
+import io.identityledger.app.json.TimeInput;
+import io.identityledger.domain.validation.Refusal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.app.json.TimeInput;
 
 /**
  * The moment a caller asks about. With neither part, it is now.

@@ -1,10 +1,10 @@
 package io.identityledger.app.settings;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /**
  * How one node runs.
@@ -19,7 +19,11 @@ public record Settings(String host, int port, Path data, Map<String, String> env
 
     /** A variable whose items are separated by commas. */
     public List<String> list(String name) {
-        return get(name).stream().flatMap(value -> Arrays.stream(value.split(",", -1))).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return get(name).stream()
+                .flatMap(value -> Arrays.stream(value.split(",", -1)))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     public int number(String name, int otherwise) {
@@ -28,6 +32,25 @@ public record Settings(String host, int port, Path data, Map<String, String> env
             throw new CannotStart(name + " must be a positive whole number");
         }
         return given.map(Integer::parseInt).orElse(otherwise);
+    }
+
+    /** Where the operator's token is kept, unless the environment gives it. */
+    public Optional<Path> operatorTokenFile() {
+        return get("IDENTITY_OPERATOR_TOKEN").isPresent()
+                ? Optional.empty()
+                : Optional.of(data.resolve("operator.token"));
+    }
+
+    public String operatorToken() {
+        return operatorTokenFile()
+                .map(PrivateFiles::secret)
+                .or(() -> get("IDENTITY_OPERATOR_TOKEN"))
+                .orElseThrow();
+    }
+
+    /** What this node is called in the origin of its changes. */
+    public String node() {
+        return get("IDENTITY_NODE").or(() -> get("HOSTNAME")).orElse(host + ":" + port);
     }
 
     @Override

@@ -37,18 +37,22 @@ public record TenantQueries(VersionStore store) {
                 .optional();
     }
 
-    /** @param asOf absent for the latest state of each */
-    public Page<Version<Tenant>> list(@Nullable Instant asOf, Seek seek) {
+    /**
+     * @param asOf absent for the latest state of each
+     * @param only the one tenant that may be seen, or absent for all
+     */
+    public Page<Version<Tenant>> list(@Nullable Instant asOf, @Nullable TenantId only, Seek seek) {
         String sql = """
                 SELECT %s FROM tenant_version v
                 WHERE changed_at <= :asOf::timestamptz AND (superseded_at IS NULL OR superseded_at > :asOf::timestamptz)
-                  AND name_key >= :key AND (name_key, id) > (:key, :id)
+                  AND (:only::uuid IS NULL OR id = :only::uuid) AND name_key >= :key AND (name_key, id) > (:key, :id)
                 ORDER BY name_key, id LIMIT :rows
                 """.formatted(VersionStore.COLUMNS);
         return seek.page(
                 store.jdbc()
                         .sql(sql)
                         .param("asOf", Objects.toString(asOf, "infinity"))
+                        .param("only", only == null ? null : only.value().toString())
                         .param("key", seek.after().key())
                         .param("id", seek.after().id())
                         .param("rows", seek.rows())

@@ -30,6 +30,13 @@ public record Version<S extends Entity>(
         return withheld.stream().anyMatch(value -> value.field().equals(field));
     }
 
+    /** What to list as withheld in an answer that shows only this field, if anything. */
+    public @Nullable List<Withheld> withheldOf(String field) {
+        return withholds(field)
+                ? withheld.stream().filter(value -> value.field().equals(field)).toList()
+                : null;
+    }
+
     /** A field stays withheld until an event states it again. */
     static <S extends Entity> Version<S> after(@Nullable Version<S> before, Event<S> event, Recorded recorded) {
         List<Withheld> withheld = new ArrayList<>(before == null ? List.of() : before.withheld);

@@ -1,0 +1,76 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.projections.version.Version;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What a route answers.
+ *
+ * @param body anything that can be written as JSON
+ * @param findings warnings and infos, which join the body when it is written
+ */
+public record Answer(int status, @Nullable Object body, Map<String, String> headers, Notification findings) {
+    public static final Answer NO_CONTENT = of(204, null);
+
+    public static Answer of(int status, @Nullable Object body) {
+        return new Answer(status, body, Map.of(), Notification.NONE);
+    }
+
+    public static Answer ok(Object body) {
+        return of(200, body);
+    }
+
+    /** One resource, tagged with the revision that last changed it. */
+    public static <S extends Entity> Answer showing(Version<S> version, Function<Version<S>, Object> view) {
+        return ok(view.apply(version)).with("ETag", tag(version));
+    }
+
+    public static String tag(Version<?> version) {
+        return "\"" + version.revision() + "\"";
+    }
+
+    /** The same, for a resource that a call to its collection has just made. */
+    public Answer created(Call call, Id id) {
+        String collection = call.route()
+                .path()
+                .toString()
+                .replace("{tenant}", call.log().value().toString());
+        return new Answer(201, body, headers, findings).with("Location", collection + "/" + id.value());
+    }
+
+    public Answer at(long revision) {
+        return with("Identity-Revision", Long.toString(revision));
+    }
+
+    public Answer with(String header, String value) {
+        Map<String, String> more = new LinkedHashMap<>(headers);
+        more.put(header, value);
+        return new Answer(status, body, more, findings);
+    }
+
+    public Answer with(Notification more) {
+        return new Answer(status, body, headers, findings.and(more));
+    }
+
+    /** The body as the caller sees it. */
+    public @Nullable Object content() {
+        if (body == null || findings.findings().isEmpty()) {
+            return body;
+        }
+        ObjectNode content = Json.tree(body);
+        findings.findings()
+                .forEach(finding -> content.withArrayProperty(
+                                finding.severity() == Finding.Severity.INFO ? "infos" : "warnings")
+                        .add(Json.tree(Problem.Remark.of(finding))));
+        return content;
+    }
+}

@@ -1,0 +1,44 @@
+package io.identityledger.app.api;
+
+import org.springframework.stereotype.Component;
+
+/** The way in for every door. */
+@Component
+public final class Api {
+    private final Router router;
+    private final QueryPath queries;
+    private final CommandPath commands;
+
+    Api(Router router, QueryPath queries, CommandPath commands) {
+        this.router = router;
+        this.queries = queries;
+        this.commands = commands;
+    }
+
+    /** Throws a {@link Refusal} where {@link #answer} gives a problem document. */
+    public Answer serve(Request request) {
+        Call call = router.admit(request);
+        Handler handler = call.route().handler();
+        if (handler instanceof Handler.Query query) {
+            return queries.read(call, query);
+        }
+        if (handler instanceof Handler.Listing<?> listing) {
+            return queries.list(call, listing);
+        }
+        if (handler instanceof Handler.Command) {
+            return commands.run(call);
+        }
+        return ((Handler.Plain) handler).function().apply(call);
+    }
+
+    public Answer answer(Request request) {
+        try {
+            return serve(request);
+        } catch (RuntimeException failure) {
+            Answer problem = Problem.of(failure).answer();
+            return problem.status() == 405
+                    ? problem.with("Allow", String.join(", ", router.methodsAt(request.path())))
+                    : problem;
+        }
+    }
+}

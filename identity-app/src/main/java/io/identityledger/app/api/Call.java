@@ -1,0 +1,139 @@
+package io.identityledger.app.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.MergePatch;
+import io.identityledger.app.query.Present;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.tenant.Policy;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Ref;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A request matched to its route. Everything read through it is valid, or refused by name. */
+public final class Call {
+    private record NoFields() {}
+
+    private final Request request;
+    private final Route route;
+    private final Map<String, String> variables;
+    private final Function<Ref, Present> tenants;
+    private @Nullable Present present;
+
+    Call(Request request, Route route, Function<Ref, Present> tenants) {
+        this.request = request;
+        this.route = route;
+        this.variables = route.path().variablesIn(request.path());
+        this.tenants = tenants;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    public Caller caller() {
+        return request.caller();
+    }
+
+    public boolean namesTenant() {
+        return variables.containsKey("tenant");
+    }
+
+    /** The path's tenant as it stood when first asked for. */
+    public Present present() {
+        if (present == null) {
+            present = tenants.apply(ref("tenant"));
+        }
+        return present;
+    }
+
+    /** The log that the call concerns: its tenant's, or the system's. */
+    public TenantId log() {
+        return namesTenant() ? present().id() : TenantId.SYSTEM;
+    }
+
+    public ZoneId zone() {
+        return namesTenant() ? present().zone() : Policy.DEFAULT.timeZone();
+    }
+
+    public String variable(String name) {
+        return requireNonNull(variables.get(name), name);
+    }
+
+    public Ref ref(String name) {
+        try {
+            return Ref.parse(variable(name));
+        } catch (Refusal refusal) {
+            throw refusal.within(name).as(Refusal.Kind.MALFORMED);
+        }
+    }
+
+    public <T> T parameters(Class<T> type) {
+        return Parameters.bind(request.query(), type, this::zone);
+    }
+
+    public JsonNode json() {
+        return request.body()
+                .json()
+                .orElseThrow(() -> Refusal.Kind.MALFORMED.because("body.missing", "This needs a JSON body"));
+    }
+
+    public <T> T body(Class<T> type) {
+        return Binder.bind(json(), type, zone());
+    }
+
+    public <T> Optional<T> optionalBody(Class<T> type) {
+        return request.body().json().map(json -> Binder.bind(json, type, zone()));
+    }
+
+    /** Checks the body as a merge patch, and returns the function that applies it. */
+    public <T> UnaryOperator<T> patch(Class<T> type) {
+        JsonNode patch = json();
+        ZoneId zone = zone();
+        Binder.checkPatch(patch, type, zone);
+        return before -> Binder.bind(MergePatch.apply(Json.tree(before), patch), type, zone);
+    }
+
+    /** The id for what this call creates. */
+    public UUID newId(@Nullable Id given) {
+        return given == null ? Ids.next() : given.value();
+    }
+
+    Call with(Map<String, String> query) {
+        return new Call(request.with(query), route, tenants);
+    }
+
+    /** For a read that has found its tenant by a name it once had. */
+    Call within(Present found) {
+        present = found;
+        return this;
+    }
+
+    void refuseUnknownParameters() {
+        if (!request.query().isEmpty()) {
+            Parameters.refuseUnknown(request.query(), route.allParameters());
+        }
+    }
+
+    void refuseUnwantedBody() {
+        if (route.body() == null) {
+            optionalBody(NoFields.class);
+        }
+    }
+}

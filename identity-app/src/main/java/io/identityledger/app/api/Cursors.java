@@ -1,0 +1,69 @@
+package io.identityledger.app.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.identityledger.app.crypto.Digests;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Page;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Writes and reads cursors. They are signed, so that a caller who may read only the present cannot edit one into the past. */
+@Component
+public final class Cursors {
+    private final byte[] key;
+
+    Cursors(JdbcClient jdbc) {
+        key = jdbc.sql("SELECT cursor_key FROM installation")
+                .query((row, index) -> row.getBytes(1))
+                .single();
+    }
+
+    public @Nullable String next(Call call, Page<?> page, Moment moment, boolean forecast) {
+        if (page.next() == null) {
+            return null;
+        }
+        String content = Digests.base64(Json.write(new Cursor(moment, forecast, listingQuery(call), page.next()))
+                .getBytes(UTF_8));
+        return content + "." + signature(call, content);
+    }
+
+    /** The first page's parameters may be repeated with the cursor or left out, but not changed. */
+    public Optional<Cursor> read(Call call) {
+        String text = call.parameters(Paging.class).cursor();
+        if (text == null) {
+            return Optional.empty();
+        }
+        String[] parts = text.split("\\.", -1);
+        if (parts.length != 2 || !Digests.same(parts[1], signature(call, parts[0]))) {
+            throw Refusal.Kind.MALFORMED.at("cursor", "cursor.malformed", "This is not a cursor of this listing");
+        }
+        Cursor cursor = Json.read(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8), Cursor.class);
+        listingQuery(call).forEach((name, value) -> {
+            if (!value.equals(cursor.query().get(name))) {
+                throw Refusal.Kind.MALFORMED.at(name, "cursor.mismatch", "Must be as it was for the first page");
+            }
+        });
+        return Optional.of(cursor);
+    }
+
+    private static Map<String, String> listingQuery(Call call) {
+        Map<String, String> query = new TreeMap<>(call.request().query());
+        query.keySet().removeIf(Shape.of(Paging.class)::has);
+        return query;
+    }
+
+    private String signature(Call call, String content) {
+        return Digests.base64(
+                Arrays.copyOf(Digests.hmac(key, Json.write(call.request().path()) + content), 16));
+    }
+}

@@ -1,0 +1,72 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Attributes;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Binds a query to records. A field that holds {@link Attributes} gathers the parameters {@code field.KEY}. */
+final class Parameters {
+    private Parameters() {}
+
+    /** @param zone not asked for unless a time needs it, since a read may name a tenant that has been renamed since */
+    static <T> T bind(Map<String, String> query, Class<T> type, Supplier<ZoneId> zone) {
+        ObjectNode json = Json.object();
+        boolean hasTime = false;
+        for (Shape.Field field : Shape.of(type).fields()) {
+            for (Map.Entry<String, String> given : query.entrySet()) {
+                if (!takes(field, given.getKey())) {
+                    continue;
+                }
+                hasTime |= field.type() == Instant.class;
+                if (field.type() == Attributes.class) {
+                    json.withObjectProperty(field.name())
+                            .put(given.getKey().substring(field.name().length() + 1), given.getValue());
+                } else {
+                    json.put(field.name(), given.getValue());
+                }
+            }
+        }
+        ZoneId timesIn = hasTime ? zone.get() : ZoneOffset.UTC;
+        try {
+            return Binder.bindText(json, type, timesIn);
+        } catch (Refusal refusal) {
+            throw refusal.as(Refusal.Kind.MALFORMED);
+        }
+    }
+
+    static void refuseUnknown(Map<String, String> query, List<Class<?>> types) {
+        List<Shape.Field> fields =
+                types.stream().flatMap(type -> Shape.of(type).fields().stream()).toList();
+        List<Finding> unknown = query.keySet().stream()
+                .filter(name -> fields.stream().noneMatch(field -> takes(field, name)))
+                .map(name ->
+                        Finding.invalid(name, "parameter.unknown", "There is no such parameter here" + offered(fields)))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new Refusal(Refusal.Kind.MALFORMED, unknown);
+        }
+    }
+
+    private static String offered(List<Shape.Field> fields) {
+        return fields.isEmpty()
+                ? ""
+                : fields.stream()
+                        .map(field -> field.name() + (field.type() == Attributes.class ? ".KEY" : ""))
+                        .collect(Collectors.joining(", ", "; there are ", ""));
+    }
+
+    private static boolean takes(Shape.Field field, String name) {
+        return field.type() == Attributes.class ? name.startsWith(field.name() + ".") : name.equals(field.name());
+    }
+}

@@ -1,0 +1,39 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.credential.Scope;
+import java.util.function.Predicate;
+
+/** Who may call a route. No route can be declared without one. */
+public record Permission(String description, Predicate<Call> allows) {
+    public static final Permission ANYONE = new Permission("no token", call -> true);
+    public static final Permission OPERATOR =
+            new Permission("the operator's token", call -> call.caller().isOperator());
+    public static final Permission READ = scope(Scope.READ);
+    public static final Permission WRITE = scope(Scope.WRITE);
+    public static final Permission AUDIT = scope(Scope.AUDIT);
+    public static final Permission EVENTS = scope(Scope.EVENTS);
+    public static final Permission ADMIN = scope(Scope.ADMIN);
+
+    public Permission acrossTenants() {
+        return new Permission(
+                description + " for all tenants",
+                allows.and(call -> call.caller().tenant() == null));
+    }
+
+    /** The refusal says nothing about what exists: a tenant that the caller cannot see is not found either way. */
+    public void check(Call call) {
+        if (allows.test(call)) {
+            return;
+        }
+        if (!call.caller().isAnonymous() && call.namesTenant()) {
+            call.present();
+        }
+        throw call.caller().lacking(description);
+    }
+
+    private static Permission scope(Scope scope) {
+        return new Permission(
+                "the " + Json.name(scope) + " scope", call -> call.caller().has(scope));
+    }
+}

@@ -1,0 +1,77 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.database.Outages;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+
+/** An RFC 9457 problem document. */
+public record Problem(String type, String title, int status, String detail, String code, List<Remark> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+    private static final Logger LOG = LoggerFactory.getLogger(Problem.class);
+
+    /** An error, a warning or an info. */
+    public record Remark(String field, String code, String message) {
+        public static Remark of(Finding finding) {
+            return new Remark(finding.field(), finding.code(), finding.message());
+        }
+    }
+
+    public static Problem of(RuntimeException failure) {
+        if (failure instanceof Refusal refusal) {
+            return of(
+                    status(refusal.kind()),
+                    refusal.code(),
+                    String.valueOf(refusal.getMessage()),
+                    refusal.errors().stream().map(Remark::of).toList());
+        }
+        if (Outages.isOutage(failure)) {
+            LOG.warn("The database did not answer: {}", failure.getClass().getSimpleName());
+            return of(
+                    503,
+                    "database.unavailable",
+                    "The database did not answer. A command may or may not have been recorded; retry it with its Idempotency-Key");
+        }
+        LOG.error("A request failed", failure);
+        return of(500, "internal", "The service failed. Its log has the cause");
+    }
+
+    public static Problem of(int status, String code, String message) {
+        return of(status, code, message, List.of(new Remark("", code, message)));
+    }
+
+    public Answer answer() {
+        Answer answer = Answer.of(status, this).with("Content-Type", MEDIA_TYPE);
+        return switch (status) {
+            case 401 -> answer.with("WWW-Authenticate", "Bearer");
+            case 429, 503 -> answer.with("Retry-After", "1");
+            default -> answer;
+        };
+    }
+
+    private static Problem of(int status, String code, String detail, List<Remark> errors) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return new Problem(
+                "about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, code, errors);
+    }
+
+    private static int status(Refusal.Kind kind) {
+        return switch (kind) {
+            case MALFORMED -> 400;
+            case UNAUTHENTICATED -> 401;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case WRONG_METHOD -> 405;
+            case CONFLICT -> 409;
+            case GONE -> 410;
+            case STALE -> 412;
+            case TOO_LARGE -> 413;
+            case INVALID -> 422;
+            case THROTTLED -> 429;
+            case UNAVAILABLE -> 503;
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.log.Origin;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a caller asked for, through any door.
+ *
+ * @param path decoded segments
+ */
+public record Request(
+        String method,
+        List<String> path,
+        Map<String, String> query,
+        Headers headers,
+        Body body,
+        Caller caller,
+        Origin origin) {
+    @FunctionalInterface
+    public interface Headers {
+        Headers NONE = name -> null;
+
+        @Nullable
+        String get(String name);
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(headers.get(name));
+    }
+
+    public boolean accepts(String mediaType) {
+        return header("Accept")
+                .filter(accepted -> accepted.toLowerCase(Locale.ROOT).contains(mediaType))
+                .isPresent();
+    }
+
+    Request with(Map<String, String> otherQuery) {
+        return new Request(method, path, otherQuery, headers, body, caller, origin);
+    }
+}

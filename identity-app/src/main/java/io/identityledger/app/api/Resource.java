@@ -1,0 +1,46 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.command.Change;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.util.function.Function;
+
+/**
+ * The handlers that read the same for any entity which has a collection and a path variable of its own.
+ *
+ * @param view what callers are shown of a version
+ */
+public record Resource<S extends Entity, A>(Table<S> table, String variable, Function<Version<S>, A> view) {
+    public Answer read(Call call, View at) {
+        return Answer.showing(at.snapshot().get(table, call.ref(variable)), view::apply);
+    }
+
+    public Step create(Call call, Command command) {
+        Step step = change -> send(change, command).created(call, command.id());
+        return step.expecting(transaction -> transaction.expect(command.id()));
+    }
+
+    public Step change(Call call, Function<S, Command> command) {
+        return change -> send(change, command.apply(target(call, change)));
+    }
+
+    public Step delete(Call call, Function<S, Command> command) {
+        return change -> {
+            change.send(command.apply(target(call, change)));
+            return Answer.NO_CONTENT;
+        };
+    }
+
+    private S target(Call call, Change change) {
+        return change.directory().get(table, call.ref(variable)).state();
+    }
+
+    private Answer send(Change change, Command command) {
+        change.send(command);
+        return Answer.showing(change.directory().get(table, Ref.to(command.id())), view::apply);
+    }
+}

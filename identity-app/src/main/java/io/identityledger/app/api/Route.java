@@ -1,0 +1,131 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.query.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One operation. The same declaration serves it, guards it and documents it.
+ *
+ * @param parameters records whose fields are the query parameters it takes beyond those of its kind of handler
+ */
+public record Route(
+        String method,
+        PathTemplate path,
+        String summary,
+        Permission permission,
+        List<Class<?>> parameters,
+        @Nullable Class<?> body,
+        int status,
+        @Nullable Class<?> answer,
+        Handler handler) {
+    public static final String TENANT = "/v1/tenants/{tenant}";
+
+    public static Draft get(String path, Permission permission, String summary) {
+        return new Draft("GET", path, permission, summary);
+    }
+
+    public static Draft post(String path, Permission permission, String summary) {
+        return new Draft("POST", path, permission, summary);
+    }
+
+    public static Draft put(String path, Permission permission, String summary) {
+        return new Draft("PUT", path, permission, summary);
+    }
+
+    public static Draft patch(String path, Permission permission, String summary) {
+        return new Draft("PATCH", path, permission, summary);
+    }
+
+    public static Draft delete(String path, Permission permission, String summary) {
+        return new Draft("DELETE", path, permission, summary);
+    }
+
+    public List<Class<?>> allParameters() {
+        return Stream.concat(parameters.stream(), handler.parameters().stream()).toList();
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + path;
+    }
+
+    public static final class Draft {
+        private final String method;
+        private final String path;
+        private final Permission permission;
+        private final String summary;
+        private final List<Class<?>> parameters = new ArrayList<>();
+        private @Nullable Class<?> body;
+        private @Nullable Class<?> answer;
+        private int status = 204;
+
+        private Draft(String method, String path, Permission permission, String summary) {
+            this.method = method;
+            this.path = path;
+            this.permission = permission;
+            this.summary = summary;
+        }
+
+        public Draft with(Class<?> queryParameters) {
+            parameters.add(queryParameters);
+            return this;
+        }
+
+        public Draft takes(Class<?> type) {
+            body = type;
+            return this;
+        }
+
+        public Draft answers(Class<?> type) {
+            return answers(200, type);
+        }
+
+        public Draft answers(int code, Class<?> type) {
+            status = code;
+            answer = type;
+            return this;
+        }
+
+        /** A read of the directory, at any moment. */
+        public Route query(BiFunction<Call, View, Answer> query) {
+            return by(new Handler.Query(query));
+        }
+
+        /** A read of the directory, at any moment, in pages. */
+        public <T> Route list(Class<T> item, Handler.Pager<T> pager) {
+            return answers(item).by(new Handler.Listing<>(pager));
+        }
+
+        /** A directory command, which can also be part of a batch. */
+        public Route command(Function<Call, Step> preparation) {
+            return by(new Handler.Command(preparation, true));
+        }
+
+        /** A command that stands alone. */
+        public Route soleCommand(Function<Call, Step> preparation) {
+            return by(new Handler.Command(preparation, false));
+        }
+
+        public Route plain(Function<Call, Answer> function) {
+            return by(new Handler.Plain(function));
+        }
+
+        public Route by(Handler handler) {
+            return new Route(
+                    method,
+                    PathTemplate.of(path),
+                    summary,
+                    permission,
+                    List.copyOf(parameters),
+                    body,
+                    status,
+                    answer,
+                    handler);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.query.Present;
+import io.identityledger.app.query.Presents;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Ref;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The route table, which turns a request into a call that its caller may make. */
+@Component
+public final class Router {
+    private final Supplier<List<Route>> routes;
+    private final Supplier<Map<Integer, List<Route>>> byLength;
+    private final Presents presents;
+
+    /** Features are gathered on first use, because some of them, such as batches, route calls themselves. */
+    Router(ObjectProvider<Routes> features, Presents presents) {
+        this.routes = SingletonSupplier.of(() -> features.stream()
+                .flatMap(feature -> feature.routes().stream())
+                .sorted(Comparator.comparing(route -> route.path().toString()))
+                .toList());
+        this.byLength = SingletonSupplier.of(() -> routes().stream()
+                .collect(Collectors.groupingBy(route -> route.path().segments().size())));
+        this.presents = presents;
+    }
+
+    /** In the order of their paths, which puts a literal segment before a variable. */
+    public List<Route> routes() {
+        return routes.get();
+    }
+
+    public List<String> methodsAt(List<String> path) {
+        return routesAt(path).map(Route::method).toList();
+    }
+
+    public Call admit(Request request) {
+        return admit(request, tenant -> presents.get(tenant, request.caller()));
+    }
+
+    /** For a call made on behalf of another, whose tenant is known already. */
+    public Call admit(Request request, Function<Ref, Present> tenants) {
+        Route route = routesAt(request.path())
+                .filter(candidate -> candidate.method().equals(request.method()))
+                .findFirst()
+                .orElseThrow(() -> unrouted(request));
+        Call call = new Call(request, route, tenants);
+        route.permission().check(call);
+        call.refuseUnknownParameters();
+        return call;
+    }
+
+    private Stream<Route> routesAt(List<String> path) {
+        return byLength.get().getOrDefault(path.size(), List.of()).stream()
+                .filter(route -> route.path().matches(path));
+    }
+
+    private Refusal unrouted(Request request) {
+        if (request.caller().isAnonymous()) {
+            return Caller.unauthenticated();
+        }
+        List<String> methods = methodsAt(request.path());
+        return methods.isEmpty()
+                ? Refusal.notFound("route")
+                : Refusal.Kind.WRONG_METHOD.because(
+                        "method.not-allowed", "This path takes " + String.join(", ", methods));
+    }
+}

@@ -1,0 +1,38 @@
+package io.identityledger.app.cli;
+
+import io.identityledger.app.Service;
+import io.identityledger.app.api.Api;
+import io.identityledger.app.demo.SampleCompany;
+import io.identityledger.app.demo.ShiftedClock;
+import io.identityledger.app.settings.Settings;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "demo",
+        description = "Runs the service on data of its own, with a sample company and a year of its history.")
+final class Demo implements Runnable {
+    @CommandLine.Mixin
+    Listening listening = new Listening();
+
+    @CommandLine.Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where data is kept (default: ${DEFAULT-VALUE}).")
+    Path data = Path.of("demo-data");
+
+    /** Only the token is taken from the environment, so that sample data never reaches a real database or broker. */
+    @Override
+    public void run() {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.keySet().retainAll(Set.of("IDENTITY_OPERATOR_TOKEN"));
+        Service service = Service.start(listening.settings(data, environment), ShiftedClock::install);
+        SampleCompany company = new SampleCompany(service.part(Api.class), service.part(ShiftedClock.class));
+        company.live();
+        Listening.announce(service);
+        System.out.println(company.tour(service.url(), service.part(Settings.class)));
+    }
+}

@@ -1,0 +1,100 @@
+package io.identityledger.app.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Api;
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.api.Uris;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Resources;
+import io.identityledger.app.log.Origin;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Plays the story through the API. One episode is one revision, so an interrupted run goes on where it stopped. */
+public record SampleCompany(Api api, ShiftedClock clock) {
+    private static final String TENANT = "/v1/tenants/" + Ids.derived(TenantId.SYSTEM, "sample company");
+    private static final int DAYS = 365;
+
+    public void live() {
+        if (call("GET", "/v1/tenants", Map.of(), null).path("items").isEmpty()) {
+            clock.jumpTo(morningOf(LocalDate.now(clock).minusDays(DAYS)));
+            call(
+                    "POST",
+                    "/v1/tenants",
+                    Map.of(),
+                    Map.of(
+                            "id",
+                            TENANT.substring(TENANT.lastIndexOf('/') + 1),
+                            "name",
+                            "sample",
+                            "description",
+                            "A fictional freight company",
+                            "allowUsernameChange",
+                            true));
+        }
+        LocalDate founded = founded();
+        Answer tenant = api.serve(request("GET", TENANT, Map.of(), null));
+        long played = Long.parseLong(requireNonNull(tenant.headers().get("Identity-Revision"))) - 1;
+        Story.from(founded).stream().skip(played).forEach(episode -> {
+            clock.jumpTo(
+                    morningOf(founded.plusDays(episode.day())).plus(Duration.ofMinutes(1 + episode.day() * 37L % 420)));
+            call(
+                    "POST",
+                    TENANT + "/changes",
+                    Map.of("reason", episode.reason(), "context.ticket", "HR-" + (1000 + episode.day())),
+                    Map.of("commands", episode.commands()));
+        });
+        clock.reset();
+    }
+
+    /** Commands to paste. */
+    public String tour(URI url, Settings settings) {
+        String token = settings.operatorTokenFile()
+                .map(file -> "$(cat '" + file.toAbsolutePath() + "')")
+                .orElse("$IDENTITY_OPERATOR_TOKEN");
+        return Story.dated(Resources.text("/demo/tour.txt"), founded())
+                .replace("{url}", url.toString())
+                .replace("{token}", token);
+    }
+
+    private LocalDate founded() {
+        return LocalDate.ofInstant(
+                Instant.parse(call("GET", TENANT, Map.of(), null)
+                        .required("createdAt")
+                        .stringValue()),
+                ZoneOffset.UTC);
+    }
+
+    private static Instant morningOf(LocalDate day) {
+        return day.atTime(8, 30).toInstant(ZoneOffset.UTC);
+    }
+
+    private JsonNode call(String method, String path, Map<String, String> query, @Nullable Object body) {
+        return Json.node(
+                requireNonNull(api.serve(request(method, path, query, body)).content()));
+    }
+
+    private static Request request(String method, String path, Map<String, String> query, @Nullable Object body) {
+        return new Request(
+                method,
+                Uris.path(path),
+                query,
+                Request.Headers.NONE,
+                Body.of(body == null ? null : Json.node(body)),
+                Caller.OPERATOR,
+                new Origin("demo", null, null, "demo"));
+    }
+}

@@ -1,0 +1,5 @@
+/** A sample company whose history is made by real commands on a shifted clock. */
+@NullMarked
+package io.identityledger.app.demo;
+
+import org.jspecify.annotations.NullMarked;

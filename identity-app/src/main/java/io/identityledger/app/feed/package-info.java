@@ -1,0 +1,5 @@
+/** The published language: events as CloudEvents, followed by cursor. */
+@NullMarked
+package io.identityledger.app.feed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package io.identityledger.app.group;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Resource;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.group.Group;
+import io.identityledger.domain.group.GroupCommand.ChangeGroup;
+import io.identityledger.domain.group.GroupCommand.CreateGroup;
+import io.identityledger.domain.group.GroupCommand.DeleteGroup;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import io.identityledger.projections.directory.NameSearch;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public record GroupRoutes() implements Routes {
+    private static final String GROUPS = Route.TENANT + "/groups";
+    public static final String GROUP = GROUPS + "/{group}";
+    private static final Resource<Group, GroupAnswer> RESOURCE =
+            new Resource<>(Tables.GROUPS, "group", GroupAnswer::of);
+
+    record NewGroup(
+            @Nullable GroupId id,
+            Name name,
+            @Nullable ExternalId externalId,
+            @Nullable Prose description) {}
+
+    record GroupFields(
+            Name name,
+            @Nullable ExternalId externalId,
+            @Nullable Prose description) {}
+
+    record GroupAnswer(
+            GroupId id,
+            Name name,
+            @Nullable ExternalId externalId,
+            @Nullable Prose description,
+            Instant createdAt,
+            Instant changedAt) {
+        static GroupAnswer of(Version<Group> version) {
+            Group group = version.state();
+            return new GroupAnswer(
+                    group.id(),
+                    group.name(),
+                    group.externalId(),
+                    group.description(),
+                    version.createdAt(),
+                    version.changedAt());
+        }
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(GROUPS, Permission.WRITE, "Create a group")
+                        .takes(NewGroup.class)
+                        .answers(201, GroupAnswer.class)
+                        .command(GroupRoutes::create),
+                Route.get(GROUPS, Permission.READ, "List or search groups, by name")
+                        .with(NameSearch.class)
+                        .list(GroupAnswer.class, GroupRoutes::search),
+                Route.get(GROUP, Permission.READ, "Read a group")
+                        .answers(GroupAnswer.class)
+                        .query(RESOURCE::read),
+                Route.patch(GROUP, Permission.WRITE, "Change a group")
+                        .takes(GroupFields.class)
+                        .answers(GroupAnswer.class)
+                        .command(GroupRoutes::change),
+                Route.delete(GROUP, Permission.WRITE, "Delete a group")
+                        .command(call -> RESOURCE.delete(call, group -> new DeleteGroup(group.id()))));
+    }
+
+    private static Step create(Call call) {
+        NewGroup group = call.body(NewGroup.class);
+        return RESOURCE.create(
+                call,
+                new CreateGroup(
+                        new GroupId(call.newId(group.id())), group.name(), group.externalId(), group.description()));
+    }
+
+    private static Step change(Call call) {
+        UnaryOperator<GroupFields> patch = call.patch(GroupFields.class);
+        return RESOURCE.change(call, group -> {
+            GroupFields wanted = patch.apply(new GroupFields(group.name(), group.externalId(), group.description()));
+            return new ChangeGroup(group.id(), wanted.name(), wanted.externalId(), wanted.description());
+        });
+    }
+
+    private static Page<GroupAnswer> search(Call call, View view, Seek seek) {
+        return call.parameters(NameSearch.class)
+                .in(view.snapshot(), Tables.GROUPS, seek)
+                .map(GroupAnswer::of);
+    }
+}

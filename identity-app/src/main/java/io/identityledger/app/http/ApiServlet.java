@@ -1,0 +1,44 @@
+package io.identityledger.app.http;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Api;
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.api.Uris;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.domain.validation.Refusal;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** Turns HTTP into a {@link Request}, and an {@link Answer} back into HTTP. */
+final class ApiServlet extends HttpServlet {
+    private final transient Api api;
+    private final transient Origins origins;
+
+    ApiServlet(Api api, Origins origins) {
+        this.api = api;
+        this.origins = origins;
+    }
+
+    @Override
+    protected void service(HttpServletRequest in, HttpServletResponse out) throws IOException {
+        Answer answer;
+        try {
+            String method = in.getMethod().equals("HEAD") ? "GET" : in.getMethod();
+            answer = api.answer(new Request(
+                    method,
+                    Uris.path(in.getRequestURI()),
+                    Uris.query(in.getQueryString()),
+                    in::getHeader,
+                    Body.from(in.getInputStream()),
+                    Authenticated.current(),
+                    origins.of(in, "api")));
+        } catch (Refusal refusal) {
+            answer = Problem.of(refusal).answer();
+        }
+        Responses.write(answer, out);
+    }
+}

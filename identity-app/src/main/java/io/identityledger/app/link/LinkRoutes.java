@@ -1,0 +1,147 @@
+package io.identityledger.app.link;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.api.Targets;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.group.GroupRoutes;
+import io.identityledger.app.query.View;
+import io.identityledger.app.role.RoleRoutes;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.LinkId;
+import io.identityledger.domain.id.Member;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.LinkCommand;
+import io.identityledger.domain.link.LinkCommand.AddMember;
+import io.identityledger.domain.link.LinkCommand.GrantRole;
+import io.identityledger.domain.link.LinkCommand.RemoveMember;
+import io.identityledger.domain.link.LinkCommand.RevokeRole;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.value.Window;
+import io.identityledger.projections.access.DirectLinks;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+@Component
+record LinkRoutes() implements Routes {
+    /** One of the four shapes of link: a user or a group, in a group or a role. */
+    private record Kind(
+            String path,
+            String noun,
+            Table<? extends Named> containers,
+            Table<? extends Link> links,
+            Table<? extends Named> members,
+            String memberVariable) {
+        Stream<Route> routes() {
+            return Stream.of(
+                    Route.put(path, Permission.WRITE, "Make " + noun + ", or set its window")
+                            .takes(Window.class)
+                            .answers(LinkAnswer.class)
+                            .command(this::put),
+                    Route.get(path, Permission.READ, "Read " + noun)
+                            .answers(LinkAnswer.class)
+                            .query(this::read),
+                    Route.delete(path, Permission.WRITE, "End " + noun)
+                            .command(call -> change -> delete(call, change)));
+        }
+
+        private Step put(Call call) {
+            Window window = call.optionalBody(Window.class).orElse(null);
+            return change -> {
+                Id container = container(call, change);
+                Member member = new Targets(call, change.directory()).member();
+                LinkCommand command = container instanceof RoleId role
+                        ? new GrantRole(role, member, window)
+                        : new AddMember((GroupId) container, member, window);
+                change.send(command);
+                return answer(
+                        change.directory().get(links, Ref.to(command.id())),
+                        change.directory().get(members, Ref.to(member.typedId())),
+                        change.effectiveAt());
+            };
+        }
+
+        private Answer delete(Call call, Change change) {
+            Id container = container(call, change);
+            Member member = new Targets(call, change.directory()).member();
+            change.send(
+                    container instanceof RoleId role
+                            ? new RevokeRole(role, member)
+                            : new RemoveMember((GroupId) container, member));
+            return Answer.NO_CONTENT;
+        }
+
+        private Answer read(Call call, View view) {
+            Snapshot snapshot = view.snapshot();
+            Id container = snapshot.get(containers, call.ref(containers.noun()))
+                    .state()
+                    .id();
+            Version<? extends Named> member = snapshot.get(members, call.ref(memberVariable));
+            Member.Type type = members.equals(Tables.USERS) ? Member.Type.USER : Member.Type.GROUP;
+            return answer(
+                    snapshot.get(links, Ref.to(LinkId.of(container, new Member(type, member.id())))),
+                    member,
+                    view.instant());
+        }
+
+        private Id container(Call call, Change change) {
+            return change.directory()
+                    .get(containers, call.ref(containers.noun()))
+                    .state()
+                    .id();
+        }
+
+        private static Answer answer(Version<? extends Link> link, Version<? extends Named> member, Instant instant) {
+            return Answer.ok(LinkAnswer.of(new DirectLinks.Linked(link, member), instant))
+                    .with("ETag", Answer.tag(link));
+        }
+    }
+
+    @Override
+    public List<Route> routes() {
+        return Stream.of(
+                        new Kind(
+                                GroupRoutes.GROUP + "/users/{user}",
+                                "a user's membership",
+                                Tables.GROUPS,
+                                Tables.MEMBERSHIPS,
+                                Tables.USERS,
+                                "user"),
+                        new Kind(
+                                GroupRoutes.GROUP + "/groups/{child}",
+                                "a group's membership of another",
+                                Tables.GROUPS,
+                                Tables.MEMBERSHIPS,
+                                Tables.GROUPS,
+                                "child"),
+                        new Kind(
+                                RoleRoutes.ROLE + "/users/{user}",
+                                "a role's assignment to a user",
+                                Tables.ROLES,
+                                Tables.ASSIGNMENTS,
+                                Tables.USERS,
+                                "user"),
+                        new Kind(
+                                RoleRoutes.ROLE + "/groups/{group}",
+                                "a role's assignment to a group",
+                                Tables.ROLES,
+                                Tables.ASSIGNMENTS,
+                                Tables.GROUPS,
+                                "group"))
+                .flatMap(Kind::routes)
+                .toList();
+    }
+}

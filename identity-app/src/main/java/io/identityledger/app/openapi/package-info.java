@@ -1,0 +1,5 @@
+/** The OpenAPI document, derived from the route table. */
+@NullMarked
+package io.identityledger.app.openapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package io.identityledger.app.role;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Resource;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.role.Role;
+import io.identityledger.domain.role.RoleCommand.ChangeRole;
+import io.identityledger.domain.role.RoleCommand.CreateRole;
+import io.identityledger.domain.role.RoleCommand.DeleteRole;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import io.identityledger.projections.directory.NameSearch;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public record RoleRoutes() implements Routes {
+    private static final String ROLES = Route.TENANT + "/roles";
+    public static final String ROLE = ROLES + "/{role}";
+    private static final Resource<Role, RoleAnswer> RESOURCE = new Resource<>(Tables.ROLES, "role", RoleAnswer::of);
+
+    record NewRole(
+            @Nullable RoleId id,
+            Name name,
+            @Nullable Prose description,
+            @Nullable Boolean supportsNesting) {}
+
+    record RoleFields(
+            Name name,
+            @Nullable Prose description,
+            @Nullable Boolean supportsNesting) {}
+
+    record RoleAnswer(
+            RoleId id,
+            Name name,
+            @Nullable Prose description,
+            boolean supportsNesting,
+            Instant createdAt,
+            Instant changedAt) {
+        static RoleAnswer of(Version<Role> version) {
+            Role role = version.state();
+            return new RoleAnswer(
+                    role.id(),
+                    role.name(),
+                    role.description(),
+                    role.supportsNesting(),
+                    version.createdAt(),
+                    version.changedAt());
+        }
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(ROLES, Permission.WRITE, "Create a role")
+                        .takes(NewRole.class)
+                        .answers(201, RoleAnswer.class)
+                        .command(RoleRoutes::create),
+                Route.get(ROLES, Permission.READ, "List or search roles, by name")
+                        .with(NameSearch.class)
+                        .list(RoleAnswer.class, RoleRoutes::search),
+                Route.get(ROLE, Permission.READ, "Read a role")
+                        .answers(RoleAnswer.class)
+                        .query(RESOURCE::read),
+                Route.patch(ROLE, Permission.WRITE, "Change a role")
+                        .takes(RoleFields.class)
+                        .answers(RoleAnswer.class)
+                        .command(RoleRoutes::change),
+                Route.delete(ROLE, Permission.WRITE, "Delete a role")
+                        .command(call -> RESOURCE.delete(call, role -> new DeleteRole(role.id()))));
+    }
+
+    private static Step create(Call call) {
+        NewRole role = call.body(NewRole.class);
+        return RESOURCE.create(
+                call,
+                new CreateRole(
+                        new RoleId(call.newId(role.id())),
+                        role.name(),
+                        role.description(),
+                        requireNonNullElse(role.supportsNesting(), true)));
+    }
+
+    private static Step change(Call call) {
+        UnaryOperator<RoleFields> patch = call.patch(RoleFields.class);
+        return RESOURCE.change(call, role -> {
+            RoleFields wanted = patch.apply(new RoleFields(role.name(), role.description(), role.supportsNesting()));
+            return new ChangeRole(
+                    role.id(), wanted.name(), wanted.description(), requireNonNullElse(wanted.supportsNesting(), true));
+        });
+    }
+
+    private static Page<RoleAnswer> search(Call call, View view, Seek seek) {
+        return call.parameters(NameSearch.class)
+                .in(view.snapshot(), Tables.ROLES, seek)
+                .map(RoleAnswer::of);
+    }
+}

@@ -1,0 +1,5 @@
+/** The routes for roles. */
+@NullMarked
+package io.identityledger.app.role;
+
+import org.jspecify.annotations.NullMarked;

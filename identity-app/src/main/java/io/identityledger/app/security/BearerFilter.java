@@ -1,0 +1,42 @@
+package io.identityledger.app.security;
+
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.http.Responses;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** A missing or invalid token makes the caller nobody, who may still use the routes that need none. */
+final class BearerFilter extends OncePerRequestFilter {
+    private static final String SCHEME = "Bearer ";
+
+    private final Authenticator authenticator;
+
+    BearerFilter(Authenticator authenticator) {
+        this.authenticator = authenticator;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String header = request.getHeader("Authorization");
+        if (header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            try {
+                Caller caller = authenticator.authenticate(
+                        header.substring(SCHEME.length()).strip());
+                SecurityContextHolder.setContext(new SecurityContextImpl(new Authenticated(caller)));
+            } catch (RuntimeException failure) {
+                Responses.write(Problem.of(failure).answer(), response);
+                return;
+            }
+        }
+        chain.doFilter(request, response);
+    }
+}

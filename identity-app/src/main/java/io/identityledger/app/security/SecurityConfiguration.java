@@ -1,0 +1,90 @@
+package io.identityledger.app.security;
+
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.http.Responses;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.firewall.FirewalledRequest;
+import org.springframework.security.web.firewall.HttpFirewall;
+import org.springframework.security.web.firewall.StrictHttpFirewall;
+import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.web.header.writers.StaticHeadersWriter;
+import org.springframework.security.web.header.writers.XContentTypeOptionsHeaderWriter;
+
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+    private static final String[] OPEN = {
+        "/", "/actuator/health/**", "/v3/api-docs", "/swagger-ui.html", "/swagger-ui/**", "/webjars/**"
+    };
+
+    /** Each route checks its own permission, so this chain only authenticates. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain apiChain(Authenticator authenticator) {
+        HeaderWriterFilter headers = new HeaderWriterFilter(
+                List.of(new XContentTypeOptionsHeaderWriter(), new StaticHeadersWriter("Cache-Control", "no-store")));
+        headers.setShouldWriteHeadersEagerly(true);
+        return new DefaultSecurityFilterChain(
+                request -> request.getServletPath().equals("/v1"), headers, new BearerFilter(authenticator));
+    }
+
+    @Bean
+    SecurityFilterChain otherChain(HttpSecurity http, Authenticator authenticator) {
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .addFilterBefore(new BearerFilter(authenticator), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests -> requests.requestMatchers(OPEN)
+                        .permitAll()
+                        .anyRequest()
+                        .access((who, request) -> new AuthorizationDecision(
+                                Authenticated.current().isOperator())))
+                .exceptionHandling(
+                        failures -> failures.authenticationEntryPoint((request, response, cause) -> refuse(response))
+                                .accessDeniedHandler((request, response, cause) -> refuse(response)))
+                .build();
+    }
+
+    /** The default firewall refuses characters that names may hold. The API matches raw segments, so they cannot mislead it. */
+    @Bean
+    HttpFirewall firewall() {
+        StrictHttpFirewall strict = new StrictHttpFirewall();
+        return new HttpFirewall() {
+            @Override
+            public FirewalledRequest getFirewalledRequest(HttpServletRequest request) {
+                if (!request.getServletPath().equals("/v1")) {
+                    return strict.getFirewalledRequest(request);
+                }
+                return new FirewalledRequest(request) {
+                    @Override
+                    public void reset() {}
+                };
+            }
+
+            @Override
+            public HttpServletResponse getFirewalledResponse(HttpServletResponse response) {
+                return strict.getFirewalledResponse(response);
+            }
+        };
+    }
+
+    private static void refuse(HttpServletResponse response) throws IOException {
+        Responses.write(
+                Problem.of(Authenticated.current().lacking("the operator's token"))
+                        .answer(),
+                response);
+    }
+}

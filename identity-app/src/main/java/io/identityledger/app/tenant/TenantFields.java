@@ -1,0 +1,28 @@
+package io.identityledger.app.tenant;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.domain.tenant.Policy;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** What can be changed about a tenant. An absent setting has its default. */
+record TenantFields(
+        Name name,
+        @Nullable Prose description,
+        @Nullable ZoneId timeZone,
+        @Nullable Boolean allowUsernameChange) {
+    static TenantFields of(Tenant tenant) {
+        Policy policy = tenant.policy();
+        return new TenantFields(tenant.name(), tenant.description(), policy.timeZone(), policy.allowUsernameChange());
+    }
+
+    Policy policy() {
+        return new Policy(
+                requireNonNullElse(timeZone, Policy.DEFAULT.timeZone()),
+                requireNonNullElse(allowUsernameChange, Policy.DEFAULT.allowUsernameChange()));
+    }
+}

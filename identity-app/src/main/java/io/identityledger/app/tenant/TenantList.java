@@ -1,0 +1,63 @@
+package io.identityledger.app.tenant;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Cursor;
+import io.identityledger.app.api.Cursors;
+import io.identityledger.app.api.Paging;
+import io.identityledger.app.json.TimeInput;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.TenantQueries;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.VersionStore;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Tenants share no revision, so the pages of this list are pinned to an instant instead. */
+@Component
+record TenantList(VersionStore store, Cursors cursors, Clock clock) {
+    record AsOf(@Nullable TimeInput asOf) {}
+
+    record Tenants(
+            List<TenantAnswer> items,
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            String next) {}
+
+    Answer page(Call call) {
+        Optional<Cursor> cursor = cursors.read(call);
+        Optional<Instant> asOf = cursor.map(given -> given.moment().instant()).or(() -> asOf(call));
+        Seek seek = new Seek(
+                cursor.map(Cursor::after).orElse(Seek.Position.START),
+                call.parameters(Paging.class).size());
+        Page<TenantAnswer> page = new TenantQueries(store)
+                .list(asOf.orElse(null), call.caller().tenant(), seek)
+                .map(TenantAnswer::of);
+        Moment moment = new Moment(TenantId.SYSTEM, 0, asOf.orElseGet(clock::instant));
+        return Answer.ok(new Tenants(page.items(), cursors.next(call, page, moment, false)));
+    }
+
+    private Optional<Instant> asOf(Call call) {
+        TimeInput asked = call.parameters(AsOf.class).asOf();
+        if (asked == null) {
+            return Optional.empty();
+        }
+        call.caller().require(Scope.AUDIT);
+        Instant now = clock.instant();
+        if (asked.asStart(call.zone()).isAfter(now)) {
+            throw Refusal.Kind.INVALID.at(
+                    "asOf", "time.future", "The list of tenants is known only for the present and the past");
+        }
+        return Optional.of(Collections.min(List.of(now, asked.asMoment(call.zone()))));
+    }
+}

@@ -1,0 +1,66 @@
+package io.identityledger.app.tenant;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Paging;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.domain.tenant.TenantCommand;
+import io.identityledger.domain.tenant.TenantCommand.ActivateTenant;
+import io.identityledger.domain.tenant.TenantCommand.ChangeTenant;
+import io.identityledger.domain.tenant.TenantCommand.DeactivateTenant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.springframework.stereotype.Component;
+
+@Component
+record TenantRoutes(TenantProvisioning provisioning, TenantList list) implements Routes {
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post("/v1/tenants", Permission.OPERATOR, "Provision a tenant")
+                        .with(TenantProvisioning.Options.class)
+                        .takes(NewTenant.class)
+                        .answers(201, TenantAnswer.class)
+                        .plain(provisioning::provision),
+                Route.get("/v1/tenants", Permission.READ, "List the tenants that the caller can see")
+                        .with(TenantList.AsOf.class)
+                        .with(Paging.class)
+                        .answers(TenantList.Tenants.class)
+                        .plain(list::page),
+                Route.get(Route.TENANT, Permission.READ, "Read a tenant")
+                        .answers(TenantAnswer.class)
+                        .query((call, view) -> Answer.showing(view.tenant(), TenantAnswer::of)),
+                Route.patch(Route.TENANT, Permission.ADMIN, "Change a tenant's name or settings")
+                        .takes(TenantFields.class)
+                        .answers(TenantAnswer.class)
+                        .command(TenantRoutes::change),
+                Route.post(Route.TENANT + "/activate", Permission.OPERATOR, "Activate a tenant")
+                        .answers(TenantAnswer.class)
+                        .command(call -> sending(new ActivateTenant(call.log()))),
+                Route.post(
+                                Route.TENANT + "/deactivate",
+                                Permission.OPERATOR,
+                                "Deactivate a tenant, so that nobody in it signs in or holds a role")
+                        .answers(TenantAnswer.class)
+                        .command(call -> sending(new DeactivateTenant(call.log()))));
+    }
+
+    private static Step change(Call call) {
+        UnaryOperator<TenantFields> patch = call.patch(TenantFields.class);
+        return change -> {
+            TenantFields wanted = patch.apply(TenantFields.of(change.directory().tenant()));
+            return sending(new ChangeTenant(call.log(), wanted.name(), wanted.description(), wanted.policy()))
+                    .run(change);
+        };
+    }
+
+    private static Step sending(TenantCommand command) {
+        return change -> {
+            change.send(command);
+            return TenantAnswer.after(change);
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package io.identityledger.app.user;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserCommand;
+import io.identityledger.domain.user.UserCommand.DeleteUser;
+import io.identityledger.domain.user.UserCommand.DisableUser;
+import io.identityledger.domain.user.UserCommand.EnableUser;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.directory.UserSearch;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.springframework.stereotype.Component;
+
+@Component
+public record UserRoutes() implements Routes {
+    private static final String USERS = Route.TENANT + "/users";
+    public static final String USER = USERS + "/{user}";
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(USERS, Permission.WRITE, "Register a user")
+                        .takes(NewUser.class)
+                        .answers(201, UserAnswer.class)
+                        .command(this::register),
+                Route.get(USERS, Permission.READ, "List or search users, by username")
+                        .with(UserSearch.class)
+                        .list(UserAnswer.class, UserRoutes::search),
+                Route.get(USER, Permission.READ, "Read a user")
+                        .answers(UserAnswer.class)
+                        .query(UserRoutes::read),
+                Route.patch(USER, Permission.WRITE, "Change a user")
+                        .takes(UserFields.class)
+                        .answers(UserAnswer.class)
+                        .command(this::change),
+                Route.post(USER + "/enable", Permission.WRITE, "Enable a user")
+                        .answers(UserAnswer.class)
+                        .command(call -> sending(call, user -> new EnableUser(user.id()))),
+                Route.post(USER + "/disable", Permission.WRITE, "Disable a user")
+                        .answers(UserAnswer.class)
+                        .command(call -> sending(call, user -> new DisableUser(user.id()))),
+                Route.delete(USER, Permission.WRITE, "Delete a user, keeping their history")
+                        .command(call -> change -> {
+                            change.send(new DeleteUser(target(call, change).id()));
+                            return Answer.NO_CONTENT;
+                        }));
+    }
+
+    public static User target(Call call, Change change) {
+        return change.directory().get(Tables.USERS, call.ref("user")).state();
+    }
+
+    private Step register(Call call) {
+        NewUser user = call.body(NewUser.class);
+        RegisterUser command = user.command(new UserId(call.newId(user.id())));
+        Step step = change -> {
+            change.send(command);
+            return UserAnswer.after(change, command.id()).created(call, command.id());
+        };
+        return step.expecting(transaction -> {
+            transaction.expect(command.id());
+            transaction.directory().users().expect(command.username(), command.externalId(), command.person());
+        });
+    }
+
+    private Step change(Call call) {
+        UnaryOperator<UserFields> patch = call.patch(UserFields.class);
+        return sending(call, user -> patch.apply(UserFields.of(user)).command(user.id()));
+    }
+
+    private static Step sending(Call call, Function<User, UserCommand> command) {
+        return change -> {
+            User user = target(call, change);
+            change.send(command.apply(user));
+            return UserAnswer.after(change, user.id());
+        };
+    }
+
+    private static Answer read(Call call, View view) {
+        return Answer.showing(
+                view.snapshot().get(Tables.USERS, call.ref("user")), user -> UserAnswer.of(user, view.instant()));
+    }
+
+    private static Page<UserAnswer> search(Call call, View view, Seek seek) {
+        return call.parameters(UserSearch.class)
+                .in(view.snapshot(), seek)
+                .map(user -> UserAnswer.of(user, view.instant()));
+    }
+}
