@@ -1,0 +1,73 @@
+package io.identityledger.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Jar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the README's example as written, but for the port. */
+class ReadmeIT {
+    @TempDir
+    Path home;
+
+    @Test
+    void theExampleWorksAndItsAnswersSurviveARestartAndAKill() throws IOException {
+        String example = Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(Files.readString(Path.of("../README.md")))
+                .results()
+                .map(block -> block.group(1))
+                .filter(block -> block.contains("curl"))
+                .findFirst()
+                .orElseThrow();
+        List<String> answers;
+        try (Jar service = serve()) {
+            Jar.Outcome pasted =
+                    Jar.finish(new ProcessBuilder("sh", "-ec", example.replace("http://127.0.0.1:8080", service.url()))
+                            .directory(home.toFile()));
+
+            assertThat(pasted.status()).as(pasted.errors()).isZero();
+            assertThat(pasted.out())
+                    .containsSubsequence("\"granted\":true", "\"granted\":false", "identity.assignment.revoked.v1")
+                    .doesNotContain("\"errors\"");
+            assertThat(PosixFilePermissions.toString(
+                            Files.getPosixFilePermissions(home.resolve("data/operator.token"))))
+                    .isEqualTo("rw-------");
+            answers = answers(service);
+        }
+        try (Jar restarted = serve()) {
+            assertThat(answers(restarted)).isEqualTo(answers);
+            operator(restarted).user("last.words");
+            answers = answers(restarted);
+            restarted.kill();
+        }
+        try (Jar revived = serve()) {
+            assertThat(answers(revived)).isEqualTo(answers);
+        }
+    }
+
+    private Jar serve() throws IOException {
+        return Jar.serving(home, Map.of(), "serve", "--port", "0");
+    }
+
+    private List<String> answers(Jar service) throws IOException {
+        Client acme = operator(service);
+        return Stream.of("/events", "/users", "/roles/approver/holders", "/roles/approver/holders?revision=6")
+                .map(path -> acme.get(path).expect(200).body())
+                .toList();
+    }
+
+    private Client operator(Jar service) throws IOException {
+        return new Client(service.url() + "/v1/tenants/acme", Map.of())
+                .as(Files.readString(home.resolve("data/operator.token")).strip());
+    }
+}

@@ -1,0 +1,113 @@
+package io.identityledger.app.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Postgres;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
+
+/** Counts work where it is done: the statements that reach the driver, and the rows that PostgreSQL says it read. */
+class MemberCostTest {
+    private record Cost(long statements, long rows) {}
+
+    private static final AtomicLong STATEMENTS = new AtomicLong();
+    private static final AtomicLong ROWS = new AtomicLong();
+
+    @Test
+    void changingOneMemberCostsTheSameInAGroupOfTenAndOfTenThousand() {
+        try (Node node = Node.start(
+                Postgres.newDatabase(),
+                Map.of(),
+                context -> context.getBeanFactory().addBeanPostProcessor(new Metering()))) {
+            Client tenant = node.newTenant();
+            fill(tenant, "small", 10);
+            fill(tenant, "large", 10_000);
+            node.sql("ANALYZE").update();
+
+            Cost small = costOfOneMember(tenant, "small");
+            Cost large = costOfOneMember(tenant, "large");
+
+            assertThat(small.statements()).isPositive();
+            assertThat(small.rows()).isBetween(1L, 100L);
+            assertThat(large).isEqualTo(small);
+        }
+    }
+
+    private static Cost costOfOneMember(Client tenant, String group) {
+        String link = "/groups/" + group + "/users/" + tenant.user("newcomer to " + group);
+        STATEMENTS.set(0);
+        ROWS.set(0);
+        tenant.put(link).expect(200);
+        tenant.put(link, "{'until': '2099-01-01'}").expect(200);
+        tenant.delete(link).expect(204);
+        return new Cost(STATEMENTS.get(), ROWS.get());
+    }
+
+    private static void fill(Client tenant, String group, int size) {
+        tenant.group(group);
+        for (int from = 0; from < size; from += 500) {
+            String commands = IntStream.range(from, Math.min(size, from + 500))
+                    .mapToObj(i -> group + i)
+                    .map(name -> "{'method': 'POST', 'path': '/users', 'body': {'username': '" + name
+                            + "'}}, {'method': 'PUT', 'path': '/groups/" + group + "/users/" + name + "'}")
+                    .collect(Collectors.joining(","));
+            tenant.post("/changes", "{'commands': [" + commands + "]}").expect(200);
+        }
+    }
+
+    private static final class Metering implements BeanPostProcessor {
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+            return !(bean instanceof DataSource pool)
+                    ? bean
+                    : new DelegatingDataSource(pool) {
+                        @Override
+                        public Connection getConnection() throws SQLException {
+                            Connection connection = super.getConnection();
+                            return Thread.currentThread().getName().startsWith("writer-")
+                                    ? metered(connection)
+                                    : connection;
+                        }
+                    };
+        }
+
+        private static Connection metered(Connection connection) {
+            return (Connection) java.lang.reflect.Proxy.newProxyInstance(
+                    Connection.class.getClassLoader(),
+                    new Class<?>[] {Connection.class},
+                    (proxy, method, arguments) -> {
+                        if (method.getName().equals("prepareStatement")) {
+                            STATEMENTS.incrementAndGet();
+                        } else if (method.getName().equals("commit")) {
+                            ROWS.addAndGet(rowsRead(connection));
+                        }
+                        Object result = method.invoke(connection, arguments);
+                        if (method.getName().equals("setAutoCommit") && !connection.getAutoCommit()) {
+                            ROWS.addAndGet(-rowsRead(connection));
+                        }
+                        return result;
+                    });
+        }
+
+        private static long rowsRead(Connection connection) throws SQLException {
+            String sql = "SELECT sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) FROM pg_stat_xact_user_tables";
+            try (Statement statement = connection.createStatement();
+                    ResultSet sum = statement.executeQuery(sql)) {
+                sum.next();
+                return sum.getLong(1);
+            }
+        }
+    }
+}

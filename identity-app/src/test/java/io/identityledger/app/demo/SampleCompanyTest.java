@@ -1,0 +1,41 @@
+package io.identityledger.app.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.api.Api;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Postgres;
+import io.identityledger.app.testing.Reply;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class SampleCompanyTest {
+    @Test
+    void theTourIsAnsweredAndPlayingAgainAddsNothing() {
+        try (Node node = Node.start(Postgres.newDatabase(), Map.of())) {
+            SampleCompany company = new SampleCompany(node.part(Api.class), node.clock());
+            company.live();
+            Client sample = node.tenant("sample");
+            long revision = sample.revision();
+
+            List<Reply> answers = Pattern.compile("(?m)^ask '(.*)'$")
+                    .matcher(company.tour(URI.create("http://localhost"), node.part(Settings.class)))
+                    .results()
+                    .map(ask -> sample.get("/" + ask.group(1)).expect(200))
+                    .toList();
+            company.live();
+
+            assertThat(answers.get(0).each("username"))
+                    .containsExactlyInAnyOrder("cagla.isik", "jose.nunez", "amara.okafor");
+            assertThat(answers.get(1).each("username"))
+                    .containsExactlyInAnyOrder("cagla.isik", "mateo.silva", "ingrid.solberg");
+            assertThat(answers.get(2).each("/via", "name")).containsExactly("Platform");
+            assertThat(sample.revision()).isEqualTo(revision);
+        }
+    }
+}

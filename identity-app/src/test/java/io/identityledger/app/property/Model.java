@@ -1,0 +1,110 @@
+package io.identityledger.app.property;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** The directory, written as naively as possible and sharing no code with the service. */
+final class Model {
+    record Span(Instant from, Instant until) {
+        static final Span ALWAYS = new Span(null, null);
+
+        boolean has(Instant instant) {
+            return (from == null || !instant.isBefore(from)) && (until == null || instant.isBefore(until));
+        }
+    }
+
+    /** @param on a user's switch, or whether a role supports nesting */
+    record Thing(String kind, String id, String name, boolean on, Span span) {}
+
+    record Pair(String container, String member) {}
+
+    final Map<String, Thing> things = new TreeMap<>();
+    final Map<Pair, Span> links = new HashMap<>();
+    boolean active = true;
+
+    Model copy() {
+        Model copy = new Model();
+        copy.things.putAll(things);
+        copy.links.putAll(links);
+        copy.active = active;
+        return copy;
+    }
+
+    boolean sameAs(Model other) {
+        return things.equals(other.things) && links.equals(other.links) && active == other.active;
+    }
+
+    List<Thing> all(String kind) {
+        return things.values().stream()
+                .filter(thing -> thing.kind().equals(kind))
+                .toList();
+    }
+
+    /** Creates or changes a thing, and returns whether that is allowed. */
+    boolean put(Thing thing) {
+        if (thing.equals(things.get(thing.id()))) {
+            return true;
+        }
+        boolean nameTaken = all(thing.kind()).stream()
+                .anyMatch(
+                        other -> !other.id().equals(thing.id()) && other.name().equalsIgnoreCase(thing.name()));
+        boolean strandsGroups = thing.kind().equals("roles")
+                && !thing.on()
+                && all("groups").stream().anyMatch(group -> links.containsKey(new Pair(thing.id(), group.id())));
+        if (!active || nameTaken || strandsGroups) {
+            return false;
+        }
+        things.put(thing.id(), thing);
+        return true;
+    }
+
+    boolean delete(String id) {
+        links.keySet()
+                .removeIf(pair -> pair.container().equals(id) || pair.member().equals(id));
+        return things.remove(id) != null;
+    }
+
+    boolean link(Thing container, Thing member, Span span) {
+        Pair pair = new Pair(container.id(), member.id());
+        Span wanted = span != null ? span : links.getOrDefault(pair, Span.ALWAYS);
+        if (wanted.equals(links.get(pair))) {
+            return true;
+        }
+        boolean forbidden = member.kind().equals("groups")
+                && (container.kind().equals("roles")
+                        ? !container.on()
+                        : distance(container.id(), member.id(), any -> true) >= 0);
+        if (!active || forbidden) {
+            return false;
+        }
+        links.put(pair, wanted);
+        return true;
+    }
+
+    boolean enabled(Thing user, Instant instant) {
+        return user.on() && user.span().has(instant);
+    }
+
+    /** The number of links on a shortest path by which the user is in the group or holds the role, or -1. */
+    int reach(Thing user, Thing container, Instant instant) {
+        boolean barred = container.kind().equals("roles") && !(active && enabled(user, instant));
+        return barred ? -1 : distance(user.id(), container.id(), span -> span.has(instant));
+    }
+
+    private int distance(String from, String to, Predicate<Span> usable) {
+        if (from.equals(to)) {
+            return 0;
+        }
+        return links.entrySet().stream()
+                .filter(link -> link.getKey().member().equals(from) && usable.test(link.getValue()))
+                .mapToInt(link -> distance(link.getKey().container(), to, usable))
+                .filter(rest -> rest >= 0)
+                .map(rest -> rest + 1)
+                .min()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,92 @@
+package io.identityledger.app.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The packaged jar in a process of its own, as its users run it. */
+public final class Jar implements AutoCloseable {
+    public record Outcome(int status, String out, String errors) {}
+
+    private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
+
+    private final Process process;
+    private final Path output;
+
+    private Jar(Path directory, Map<String, String> environment, List<String> arguments) throws IOException {
+        output = Files.createTempFile(directory, "output", ".txt");
+        ProcessBuilder builder = builder(directory, environment, arguments);
+        process = builder.redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    /** Starts a command that serves, and waits until it is ready. */
+    public static Jar serving(Path directory, Map<String, String> environment, String... arguments) throws IOException {
+        Jar jar = new Jar(directory, environment, List.of(arguments));
+        await().atMost(Duration.ofMinutes(3))
+                .until(() ->
+                        !jar.process.isAlive() || READY.matcher(jar.output()).find());
+        assertThat(jar.process.isAlive()).as(jar.output()).isTrue();
+        return jar;
+    }
+
+    public static Outcome run(Path directory, Map<String, String> environment, String... arguments) throws IOException {
+        return finish(builder(directory, environment, List.of(arguments)));
+    }
+
+    public static Outcome finish(ProcessBuilder builder) throws IOException {
+        Path out = Files.createTempFile(builder.directory().toPath(), "out", ".txt");
+        Path errors = Files.createTempFile(builder.directory().toPath(), "errors", ".txt");
+        int status = builder.redirectOutput(out.toFile())
+                .redirectError(errors.toFile())
+                .start()
+                .onExit()
+                .join()
+                .exitValue();
+        return new Outcome(status, Files.readString(out), Files.readString(errors));
+    }
+
+    public String output() throws IOException {
+        return new String(Files.readAllBytes(output), UTF_8);
+    }
+
+    public String url() throws IOException {
+        return READY.matcher(output()).results().findFirst().orElseThrow().group(1);
+    }
+
+    /** As {@code kill -9} does. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    private static ProcessBuilder builder(Path directory, Map<String, String> environment, List<String> arguments) {
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx512m",
+                "-jar",
+                Path.of("target/identity.jar").toAbsolutePath().toString());
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(java.stream(), arguments.stream()).toList())
+                .directory(directory.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("IDENTITY_"));
+        builder.environment().putAll(environment);
+        return builder;
+    }
+}

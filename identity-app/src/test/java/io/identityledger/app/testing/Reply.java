@@ -1,0 +1,76 @@
+package io.identityledger.app.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.json.Json;
+import java.net.http.HttpResponse;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+public record Reply(HttpResponse<String> response) {
+    public int status() {
+        return response.statusCode();
+    }
+
+    public String body() {
+        return response.body();
+    }
+
+    public JsonNode json() {
+        return Json.read(body(), JsonNode.class);
+    }
+
+    public JsonNode at(String pointer) {
+        return json().at(pointer);
+    }
+
+    public String text(String pointer) {
+        return json().requiredAt(pointer).asString();
+    }
+
+    public String id() {
+        return text("/id");
+    }
+
+    public List<JsonNode> items() {
+        return json().required("items").valueStream().toList();
+    }
+
+    /** One field of each item. */
+    public List<String> each(String field) {
+        return each("/items", field);
+    }
+
+    public List<String> each(String array, String field) {
+        return at(array)
+                .valueStream()
+                .map(item -> item.at("/" + field).asString(""))
+                .toList();
+    }
+
+    public String header(String name) {
+        return response.headers().firstValue(name).orElse(null);
+    }
+
+    public long revision() {
+        return Long.parseLong(header("Identity-Revision"));
+    }
+
+    public Reply expect(int status) {
+        assertThat(status()).as("%s answered %s", response.request(), body()).isEqualTo(status);
+        return this;
+    }
+
+    public Reply expect(int status, String code) {
+        expect(status);
+        assertThat(header("Content-Type")).startsWith("application/problem+json");
+        assertThat(text("/code")).as(body()).isEqualTo(code);
+        return this;
+    }
+
+    /** Expects errors in exactly these fields. */
+    public Reply naming(String... fields) {
+        assertThat(each("/errors", "field")).as(body()).containsExactlyInAnyOrder(fields);
+        return this;
+    }
+}
