@@ -1,0 +1,32 @@
+# Set IDENTITY_DB_PASSWORD and IDENTITY_OPERATOR_TOKEN, in the environment or in .env, then: docker compose up
+services:
+  identity:
+    build: .
+    restart: unless-stopped
+    ports:
+      - "127.0.0.1:8080:8080"
+    environment:
+      IDENTITY_DB_URL: jdbc:postgresql://database:5432/identity
+      IDENTITY_DB_USER: identity
+      IDENTITY_DB_PASSWORD: ${IDENTITY_DB_PASSWORD:?choose a database password}
+      IDENTITY_OPERATOR_TOKEN: ${IDENTITY_OPERATOR_TOKEN:?choose a long random token}
+    depends_on:
+      database:
+        condition: service_healthy
+
+  database:
+    image: postgres:18
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: identity
+      POSTGRES_USER: identity
+      POSTGRES_PASSWORD: ${IDENTITY_DB_PASSWORD:?choose a database password}
+    volumes:
+      - database:/var/lib/postgresql
+    healthcheck:
+      test: ["CMD", "pg_isready", "-h", "127.0.0.1", "-U", "identity"]
+      interval: 5s
+      retries: 12
+
+volumes:
+  database:
