@@ -1,0 +1,147 @@
+package io.identityledger.domain;
+
+import static io.identityledger.domain.Samples.ACME;
+import static io.identityledger.domain.Samples.NOW;
+import static io.identityledger.domain.Samples.provisioned;
+
+import io.identityledger.domain.group.Group;
+import io.identityledger.domain.group.Groups;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.Member;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.id.UsedIds;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.Membership;
+import io.identityledger.domain.link.RoleAssignment;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.model.Registry;
+import io.identityledger.domain.person.EmailAddress;
+import io.identityledger.domain.role.Role;
+import io.identityledger.domain.role.Roles;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.Tenants;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.Users;
+import io.identityledger.domain.value.ExternalId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The ports that command handlers take, answered from a fold of events in memory. */
+final class Directory {
+    private final Map<Id, Entity> entities = new LinkedHashMap<>();
+
+    @SuppressWarnings("unchecked") // A subject's events all fold the same kind of entity.
+    <S extends Entity> void fold(Event<S> event) {
+        entities.put(event.subject(), Event.fold((S) entities.get(event.subject()), event));
+    }
+
+    /** Commands run in ACME, which is an ordinary active tenant unless the events say otherwise. */
+    List<Object> ports() {
+        Entity tenant = entities.getOrDefault(ACME, provisioned(ACME, "Acme").state());
+        UsedIds usedIds = entities::containsKey;
+        return List.of(tenant, usedIds, NOW, new KnownTenants(), new KnownUsers(), new KnownGroups(), new KnownRoles());
+    }
+
+    private <S extends Entity> Stream<S> existing(Class<S> kind) {
+        return entities.values().stream()
+                .filter(Entity::exists)
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
+    private <L extends Link> Stream<L> linksOfGroups(Class<L> kind) {
+        return existing(kind)
+                .filter(link -> link.member().isGroup()
+                        && exists(link.container())
+                        && exists(link.member().typedId()));
+    }
+
+    private boolean exists(Id id) {
+        return entities.containsKey(id) && entities.get(id).exists();
+    }
+
+    private class Known<S extends Named> implements Registry<S> {
+        private final Class<S> kind;
+
+        Known(Class<S> kind) {
+            this.kind = kind;
+        }
+
+        @Override
+        public Optional<S> find(Id id) {
+            return existing(kind).filter(entity -> entity.id().equals(id)).findAny();
+        }
+
+        @Override
+        public Optional<S> named(String key) {
+            return existing(kind).filter(entity -> entity.nameKey().equals(key)).findAny();
+        }
+    }
+
+    private final class KnownTenants extends Known<Tenant> implements Tenants {
+        KnownTenants() {
+            super(Tenant.class);
+        }
+    }
+
+    private final class KnownUsers extends Known<User> implements Users {
+        KnownUsers() {
+            super(User.class);
+        }
+
+        @Override
+        public List<User> withEmail(EmailAddress address) {
+            return existing(User.class)
+                    .filter(user -> user.person().emails().stream()
+                            .anyMatch(email -> email.value().key().equals(address.key())))
+                    .toList();
+        }
+
+        @Override
+        public List<User> withExternalId(ExternalId externalId) {
+            return existing(User.class)
+                    .filter(user -> externalId.equals(user.externalId()))
+                    .toList();
+        }
+    }
+
+    private final class KnownGroups extends Known<Group> implements Groups {
+        KnownGroups() {
+            super(Group.class);
+        }
+
+        @Override
+        public List<GroupId> parentsOf(GroupId group) {
+            return linksOfGroups(Membership.class)
+                    .filter(link -> link.member().equals(Member.of(group)))
+                    .map(Membership::container)
+                    .toList();
+        }
+
+        @Override
+        public List<GroupId> childrenOf(GroupId group) {
+            return linksOfGroups(Membership.class)
+                    .filter(link -> link.container().equals(group))
+                    .map(link -> new GroupId(link.member().id()))
+                    .toList();
+        }
+    }
+
+    private final class KnownRoles extends Known<Role> implements Roles {
+        KnownRoles() {
+            super(Role.class);
+        }
+
+        @Override
+        public boolean isAssignedToAGroup(RoleId role) {
+            return linksOfGroups(RoleAssignment.class)
+                    .anyMatch(link -> link.container().equals(role));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package io.identityledger.domain.credential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScopeTest {
+    @ParameterizedTest
+    @CsvSource({"READ, READ", "WRITE, READ WRITE", "AUDIT, READ AUDIT", "EVENTS, EVENTS", "SCIM, SCIM"})
+    void aScopeIncludesTheseAndNoOthers(Scope scope, String included) {
+        assertThat(Scope.values())
+                .filteredOn(scope::includes)
+                .extracting(Scope::name)
+                .containsExactlyInAnyOrder(included.split(" "));
+    }
+
+    @Test
+    void adminIncludesEveryScope() {
+        assertThat(Scope.values()).allMatch(Scope.ADMIN::includes);
+    }
+}
