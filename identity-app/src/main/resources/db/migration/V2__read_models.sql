@@ -69,6 +69,9 @@ ALTER TABLE membership_version ALTER state SET STATISTICS 0;
 
 CREATE TABLE assignment_version (LIKE membership_version INCLUDING ALL);
 
+CREATE TABLE invitation_version (LIKE versioned INCLUDING ALL);
+CREATE TABLE api_key_version (LIKE versioned INCLUDING ALL);
+
 -- Single steps through the directory at a revision. The planner inlines these, and LIMIT or OFFSET keeps each
 -- an index lookup however it is joined.
 

@@ -29,7 +29,7 @@ class ArchitectureTest {
                         "org.axonframework..",
                         "org.jspecify..",
                         "com.ibm.icu..",
-                        "com.fasterxml.uuid..",
+                        "com.fasterxml.uuid..", "com.nulabinc.zxcvbn..",
                         "java.lang..",
                         "java.util..",
                         "java.time..")

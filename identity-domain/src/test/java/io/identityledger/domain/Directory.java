@@ -4,6 +4,7 @@ import static io.identityledger.domain.Samples.ACME;
 import static io.identityledger.domain.Samples.NOW;
 import static io.identityledger.domain.Samples.provisioned;
 
+import io.identityledger.domain.credential.Authority;
 import io.identityledger.domain.group.Group;
 import io.identityledger.domain.group.Groups;
 import io.identityledger.domain.id.GroupId;
@@ -11,6 +12,7 @@ import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.Member;
 import io.identityledger.domain.id.RoleId;
 import io.identityledger.domain.id.UsedIds;
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.link.Link;
 import io.identityledger.domain.link.Membership;
 import io.identityledger.domain.link.RoleAssignment;
@@ -19,6 +21,7 @@ import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.Named;
 import io.identityledger.domain.model.Registry;
 import io.identityledger.domain.person.EmailAddress;
+import io.identityledger.domain.role.BuiltInRole;
 import io.identityledger.domain.role.Role;
 import io.identityledger.domain.role.Roles;
 import io.identityledger.domain.tenant.Tenant;
@@ -26,6 +29,8 @@ import io.identityledger.domain.tenant.Tenants;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.Users;
 import io.identityledger.domain.value.ExternalId;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +47,18 @@ final class Directory {
     }
 
     /** Commands run in ACME, which is an ordinary active tenant unless the events say otherwise. */
-    List<Object> ports() {
+    List<Object> ports(Authority authority) {
         Entity tenant = entities.getOrDefault(ACME, provisioned(ACME, "Acme").state());
         UsedIds usedIds = entities::containsKey;
-        return List.of(tenant, usedIds, NOW, new KnownTenants(), new KnownUsers(), new KnownGroups(), new KnownRoles());
+        return List.of(
+                tenant,
+                usedIds,
+                authority,
+                NOW,
+                new KnownTenants(),
+                new KnownUsers(),
+                new KnownGroups(),
+                new KnownRoles());
     }
 
     private <S extends Entity> Stream<S> existing(Class<S> kind) {
@@ -101,6 +114,11 @@ final class Directory {
                     .filter(user -> user.person().emails().stream()
                             .anyMatch(email -> email.value().key().equals(address.key())))
                     .toList();
+        }
+
+        @Override
+        public boolean isPrivileged(UserId user, Instant now) {
+            return Arrays.stream(BuiltInRole.values()).anyMatch(role -> exists(role.assignmentTo(user, ACME)));
         }
 
         @Override

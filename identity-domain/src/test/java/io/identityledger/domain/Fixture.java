@@ -1,9 +1,12 @@
 package io.identityledger.domain;
 
+import io.identityledger.domain.credential.Authority;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.model.Aggregate;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Event;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 
@@ -28,10 +31,14 @@ public final class Fixture {
     }
 
     public Outcome when(Command command) {
+        return when(command, new Authority(Set.of(Scope.WRITE), null));
+    }
+
+    public Outcome when(Command command, Authority authority) {
         var directory = new Directory();
         history.forEach(directory::fold);
         var axon = new AggregateTestFixture<>(aggregate);
-        directory.ports().forEach(axon::registerInjectableResource);
+        directory.ports(authority).forEach(axon::registerInjectableResource);
         List<Event<?>> stream = history.stream()
                 .filter(event -> event.subject().equals(command.id()))
                 .toList();

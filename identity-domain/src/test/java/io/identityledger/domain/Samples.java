@@ -46,7 +46,7 @@ public final class Samples {
 
     public static final Prose DESCRIPTION = Prose.of("For the London office");
     public static final ExternalId EXTERNAL_ID = ExternalId.of("hr-1815");
-    public static final Policy RENAMING_ALLOWED = new Policy(Policy.DEFAULT.timeZone(), true);
+    public static final Policy RENAMING_ALLOWED = new Policy(Policy.DEFAULT.timeZone(), true, 12);
 
     private Samples() {}
 
@@ -86,7 +86,7 @@ public final class Samples {
     }
 
     public static RegisterUser register(UserId id, String username, @Nullable ExternalId externalId, Person person) {
-        return new RegisterUser(id, Username.of(username), externalId, person, Enablement.INDEFINITE);
+        return new RegisterUser(id, Username.of(username), externalId, person, Enablement.INDEFINITE, null);
     }
 
     public static GroupCreated created(GroupId id, String name) {

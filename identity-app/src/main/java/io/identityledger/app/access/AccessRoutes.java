@@ -34,7 +34,7 @@ record AccessRoutes() implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.get(UserRoutes.USER + "/roles", Permission.READ, "List the roles that a user holds")
+                Route.get(UserRoutes.USER + "/roles", Permission.READ.orSelf(), "List the roles that a user holds")
                         .list(
                                 Reached.class,
                                 (call, view, seek) ->
@@ -49,7 +49,7 @@ record AccessRoutes() implements Routes {
                                         access(call, view).groups(seek).map(Reached::by)),
                 Route.get(
                                 UserRoutes.USER + "/roles/{role}",
-                                Permission.READ,
+                                Permission.READ.orSelf(),
                                 "Check whether a user holds a role, and why")
                         .answers(Verdict.class)
                         .query(AccessRoutes::check));

@@ -63,7 +63,7 @@ record HolderRoutes() implements Routes {
                         .with(Direct.class)
                         .with(Effective.class)
                         .answers(LinkAnswer.class)
-                        .by(new Handler.Listing<>(HolderRoutes::members)),
+                        .by(new Handler.Listing<>(HolderRoutes::members, true)),
                 Route.get(
                                 RoleRoutes.ROLE + "/assignments",
                                 Permission.READ,

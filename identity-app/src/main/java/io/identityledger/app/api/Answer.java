@@ -1,5 +1,7 @@
 package io.identityledger.app.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.json.Json;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.model.Entity;
@@ -19,6 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param findings warnings and infos, which join the body when it is written
  */
 public record Answer(int status, @Nullable Object body, Map<String, String> headers, Notification findings) {
+    private static final String REVISION = "Identity-Revision";
     public static final Answer NO_CONTENT = of(204, null);
 
     public static Answer of(int status, @Nullable Object body) {
@@ -40,15 +43,23 @@ public record Answer(int status, @Nullable Object body, Map<String, String> head
 
     /** The same, for a resource that a call to its collection has just made. */
     public Answer created(Call call, Id id) {
-        String collection = call.route()
-                .path()
-                .toString()
-                .replace("{tenant}", call.log().value().toString());
-        return new Answer(201, body, headers, findings).with("Location", collection + "/" + id.value());
+        return created(call, call.route().path().toString(), id);
     }
 
+    public Answer created(Call call, String collection, Id id) {
+        return new Answer(201, body, headers, findings)
+                .with(
+                        "Location",
+                        collection.replace("{tenant}", call.log().value().toString()) + "/" + id.value());
+    }
+
+    /** Names the revision read or made, unless one has been named already. */
     public Answer at(long revision) {
-        return with("Identity-Revision", Long.toString(revision));
+        return headers.containsKey(REVISION) ? this : with(REVISION, Long.toString(revision));
+    }
+
+    public long revision() {
+        return Long.parseLong(requireNonNull(headers.get(REVISION)));
     }
 
     public Answer with(String header, String value) {

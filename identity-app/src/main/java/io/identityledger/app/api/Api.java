@@ -35,7 +35,7 @@ public final class Api {
         try {
             return serve(request);
         } catch (RuntimeException failure) {
-            Answer problem = Problem.of(failure).answer();
+            Answer problem = Problem.answering(failure);
             return problem.status() == 405
                     ? problem.with("Allow", String.join(", ", router.methodsAt(request.path())))
                     : problem;

@@ -7,13 +7,16 @@ import io.identityledger.app.json.Binder;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.MergePatch;
 import io.identityledger.app.query.Present;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.tenant.Policy;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.version.Ref;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A request matched to its route. Everything read through it is valid, or refused by name. */
 public final class Call {
@@ -76,7 +80,31 @@ public final class Call {
         return requireNonNull(variables.get(name), name);
     }
 
+    /** A path that is allowed only because it names its caller is tied to their id, whoever has their name by then. */
     public Ref ref(String name) {
+        if (!name.equals("user")) {
+            return parsed(name);
+        }
+        UserId self = caller().user();
+        boolean me = variable(name).equals("me");
+        if (me && self == null) {
+            throw Refusal.Kind.NOT_FOUND.because(
+                    "user.not-found", "Only a user's session has a \"me\"; write name:me for that username");
+        }
+        boolean onlySelf = !caller().has(request.method().equals("GET") ? Scope.READ : Scope.WRITE);
+        return self != null && (me || (onlySelf && isAboutCaller())) ? Ref.to(self) : parsed(name);
+    }
+
+    public boolean isAboutCaller() {
+        UserId self = caller().user();
+        return self != null
+                && (variable("user").equals("me")
+                        || parsed("user").equals(Ref.to(self))
+                        || (parsed("user") instanceof Ref.ByName name
+                                && name.key().equals(caller().usernameKey())));
+    }
+
+    private Ref parsed(String name) {
         try {
             return Ref.parse(variable(name));
         } catch (Refusal refusal) {
@@ -102,11 +130,15 @@ public final class Call {
         return request.body().json().map(json -> Binder.bind(json, type, zone()));
     }
 
-    /** Checks the body as a merge patch, and returns the function that applies it. */
-    public <T> UnaryOperator<T> patch(Class<T> type) {
-        JsonNode patch = json();
+    /**
+     * Checks the body as a merge patch, and returns the function that applies it.
+     *
+     * @param apart fields that are checked, but left for the route to apply
+     */
+    public <T> UnaryOperator<T> patch(Class<T> type, String... apart) {
         ZoneId zone = zone();
-        Binder.checkPatch(patch, type, zone);
+        Binder.checkPatch(json(), type, zone);
+        JsonNode patch = ((ObjectNode) json()).deepCopy().remove(List.of(apart));
         return before -> Binder.bind(MergePatch.apply(Json.tree(before), patch), type, zone);
     }
 

@@ -20,15 +20,24 @@ public sealed interface Handler {
         }
     }
 
-    record Listing<T>(Pager<T> pager) implements Handler {
+    /** @param anyMoment false for a list of something that has no versions, such as a log */
+    record Listing<T>(Pager<T> pager, boolean anyMoment) implements Handler {
         @Override
         public List<Class<?>> parameters() {
-            return List.of(When.class, Paging.class);
+            return anyMoment ? List.of(When.class, Paging.class) : List.of(Paging.class);
         }
     }
 
     /** @param preparation does all that needs no lock, and returns the rest */
-    record Command(Function<Call, Step> preparation, boolean directory) implements Handler {
+    record Command(Function<Call, Step> preparation, Kind kind) implements Handler {
+        public enum Kind {
+            /** Can be part of a batch. */
+            DIRECTORY,
+            SOLE,
+            /** Runs SQL of its own, and so shares no transaction. */
+            ALONE
+        }
+
         @Override
         public List<Class<?>> parameters() {
             return List.of(CommandOptions.class);

@@ -1,17 +1,22 @@
 package io.identityledger.app.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.command.Job;
 import io.identityledger.app.command.Replies;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Refusal;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Makes a retry of a success answer as the first attempt did. */
 public final class Idempotency {
@@ -43,19 +48,36 @@ public final class Idempotency {
             public Answer run(Transaction transaction) {
                 return transaction.replies().find(key).map(Idempotency::replay).orElseGet(() -> {
                     Answer answer = job.run(transaction);
-                    Object content = answer.content();
                     transaction
                             .replies()
                             .keep(
                                     key,
-                                    Json.write(new Outcome(
-                                            answer.status(),
-                                            content == null ? null : Json.node(content),
-                                            answer.headers())));
+                                    Json.write(new Outcome(answer.status(), withoutSecrets(answer), answer.headers())));
                     return answer;
                 });
             }
         };
+    }
+
+    private static @Nullable JsonNode withoutSecrets(Answer answer) {
+        Object content = answer.content();
+        return content == null
+                ? null
+                : withoutSecrets(
+                        Json.node(content), requireNonNull(answer.body()).getClass());
+    }
+
+    private static JsonNode withoutSecrets(JsonNode json, Type type) {
+        if (json instanceof ObjectNode object && type instanceof Class<?> record && record.isRecord()) {
+            for (Shape.Field field : Shape.of(record).fields()) {
+                if (field.accessor().isAnnotationPresent(ShownOnce.class)) {
+                    object.remove(field.name());
+                } else {
+                    withoutSecrets(object.path(field.name()), field.type());
+                }
+            }
+        }
+        return json;
     }
 
     private static Answer replay(String stored) {
@@ -80,7 +102,7 @@ public final class Idempotency {
                 Json.write(new Fingerprint(request.method(), path, new TreeMap<>(request.query()), body)));
     }
 
-    /** The order of an object's fields makes no other request. */
+    /** The order of an object's fields makes no other request. Passwords are left out, since a digest is quick to guess at. */
     private static Object canonical(JsonNode json) {
         if (json.isArray()) {
             return json.valueStream().map(Idempotency::canonical).toList();
@@ -89,7 +111,8 @@ public final class Idempotency {
             return json;
         }
         Map<String, Object> fields = new TreeMap<>();
-        json.forEachEntry((name, value) -> fields.put(name, canonical(value)));
+        json.forEachEntry((name, value) ->
+                fields.put(name, name.equals("password") || name.equals("currentPassword") ? "" : canonical(value)));
         return fields;
     }
 }

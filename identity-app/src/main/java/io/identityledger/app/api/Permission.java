@@ -15,6 +15,10 @@ public record Permission(String description, Predicate<Call> allows) {
     public static final Permission EVENTS = scope(Scope.EVENTS);
     public static final Permission ADMIN = scope(Scope.ADMIN);
 
+    public Permission orSelf() {
+        return new Permission(description + ", or the session of the user in question", allows.or(Call::isAboutCaller));
+    }
+
     public Permission acrossTenants() {
         return new Permission(
                 description + " for all tenants",

@@ -7,6 +7,7 @@ import io.identityledger.app.command.Transaction;
 public record Prepared(Call call, Step step) implements Step {
     public static Prepared of(Call call) {
         call.refuseUnwantedBody();
+        call.route().path().variables().forEach(call::ref);
         return new Prepared(
                 call, ((Handler.Command) call.route().handler()).preparation().apply(call));
     }
@@ -21,5 +22,10 @@ public record Prepared(Call call, Step step) implements Step {
     public Answer run(Change change) {
         call.request().header("If-Match").ifPresent(tags -> new Targets(call, change.directory()).requireMatch(tags));
         return step.run(change).with(change.takeFindings());
+    }
+
+    @Override
+    public void committed(long revision) {
+        step.committed(revision);
     }
 }

@@ -43,11 +43,13 @@ public record Problem(String type, String title, int status, String detail, Stri
         return of(status, code, message, List.of(new Remark("", code, message)));
     }
 
-    public Answer answer() {
-        Answer answer = Answer.of(status, this).with("Content-Type", MEDIA_TYPE);
-        return switch (status) {
+    public static Answer answering(RuntimeException failure) {
+        Problem problem = of(failure);
+        Answer answer = Answer.of(problem.status, problem).with("Content-Type", MEDIA_TYPE);
+        long seconds = failure instanceof Refusal refusal ? refusal.retryAfter().toSeconds() : 0;
+        return switch (problem.status) {
             case 401 -> answer.with("WWW-Authenticate", "Bearer");
-            case 429, 503 -> answer.with("Retry-After", "1");
+            case 429, 503 -> answer.with("Retry-After", Long.toString(seconds + 1));
             default -> answer;
         };
     }

@@ -6,28 +6,21 @@ import io.identityledger.app.query.When;
 import io.identityledger.projections.version.Page;
 import io.identityledger.projections.version.Seek;
 import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** What every read of the directory gets: a moment, the right to ask about it, and pages that stay at it. */
 @Component
 record QueryPath(Reads reads, Cursors cursors) {
     Answer read(Call call, Handler.Query handler) {
-        return reads.at(
-                call.ref("tenant"),
-                when(call),
-                call.caller(),
-                view -> dated(handler.query().apply(call.within(view.present()), view), view));
+        return at(call, view -> dated(handler.query().apply(call.within(view.present()), view), view));
     }
 
     Answer list(Call call, Handler.Listing<?> listing) {
         int limit = call.parameters(Paging.class).size();
         Optional<Cursor> given = cursors.read(call);
         if (given.isEmpty()) {
-            return reads.at(
-                    call.ref("tenant"),
-                    when(call),
-                    call.caller(),
-                    view -> page(call, listing, view, Seek.first(limit)));
+            return at(call, view -> page(call, listing, view, Seek.first(limit)));
         }
         Cursor cursor = given.get();
         Call first = call.with(cursor.query());
@@ -43,6 +36,12 @@ record QueryPath(Reads reads, Cursors cursors) {
         Page<T> page = listing.pager().page(call.within(view.present()), view, seek);
         return dated(
                 Answer.ok(new Items<>(page.items(), cursors.next(call, page, view.moment(), view.forecast()))), view);
+    }
+
+    private Answer at(Call call, Function<View, Answer> query) {
+        return call.namesTenant()
+                ? reads.at(call.ref("tenant"), when(call), call.caller(), query)
+                : reads.ofSystem(when(call), call.caller(), query);
     }
 
     /** Rights are judged now, whatever moment is asked about. */

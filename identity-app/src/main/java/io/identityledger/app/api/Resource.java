@@ -4,7 +4,10 @@ import io.identityledger.app.command.Change;
 import io.identityledger.app.query.View;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Entity;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.Page;
 import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Seek;
 import io.identityledger.projections.version.Table;
 import io.identityledger.projections.version.Version;
 import java.util.function.Function;
@@ -17,6 +20,14 @@ import java.util.function.Function;
 public record Resource<S extends Entity, A>(Table<S> table, String variable, Function<Version<S>, A> view) {
     public Answer read(Call call, View at) {
         return Answer.showing(at.snapshot().get(table, call.ref(variable)), view::apply);
+    }
+
+    public Page<A> list(Call call, View at, Seek seek) {
+        return at.snapshot().byId(table, new Filter(), seek).map(view);
+    }
+
+    public Resource<S, A> showing(Function<Version<S>, A> otherView) {
+        return new Resource<>(table, variable, otherView);
     }
 
     public Step create(Call call, Command command) {

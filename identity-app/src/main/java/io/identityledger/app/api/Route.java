@@ -98,17 +98,27 @@ public record Route(
 
         /** A read of the directory, at any moment, in pages. */
         public <T> Route list(Class<T> item, Handler.Pager<T> pager) {
-            return answers(item).by(new Handler.Listing<>(pager));
+            return answers(item).by(new Handler.Listing<>(pager, true));
+        }
+
+        /** A read in pages that takes no moment. */
+        public <T> Route listNow(Class<T> item, Handler.Pager<T> pager) {
+            return answers(item).by(new Handler.Listing<>(pager, false));
         }
 
         /** A directory command, which can also be part of a batch. */
         public Route command(Function<Call, Step> preparation) {
-            return by(new Handler.Command(preparation, true));
+            return by(new Handler.Command(preparation, Handler.Command.Kind.DIRECTORY));
         }
 
-        /** A command that stands alone. */
+        /** A command that cannot be part of a batch. */
         public Route soleCommand(Function<Call, Step> preparation) {
-            return by(new Handler.Command(preparation, false));
+            return by(new Handler.Command(preparation, Handler.Command.Kind.SOLE));
+        }
+
+        /** A command that runs SQL of its own. */
+        public Route commandAlone(Function<Call, Step> preparation) {
+            return by(new Handler.Command(preparation, Handler.Command.Kind.ALONE));
         }
 
         public Route plain(Function<Call, Answer> function) {

@@ -12,6 +12,9 @@ public interface Step {
     /** Announces what it will read, beyond what its path names. */
     default void expect(Transaction transaction) {}
 
+    /** Called once its change is durable. */
+    default void committed(long revision) {}
+
     default Step expecting(Consumer<Transaction> announcement) {
         Step step = this;
         return new Step() {

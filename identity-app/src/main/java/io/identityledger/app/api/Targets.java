@@ -22,8 +22,19 @@ import java.util.regex.Pattern;
 
 /** The entities that a command's path names. A path variable is called after the kind of entity it stands for. */
 public record Targets(Call call, WorkingDirectory directory) {
-    private static final Map<String, Table<?>> BY_VARIABLE =
-            Map.of("user", Tables.USERS, "group", Tables.GROUPS, "child", Tables.GROUPS, "role", Tables.ROLES);
+    private static final Map<String, Table<?>> BY_VARIABLE = Map.of(
+            "user",
+            Tables.USERS,
+            "group",
+            Tables.GROUPS,
+            "child",
+            Tables.GROUPS,
+            "role",
+            Tables.ROLES,
+            "invitation",
+            Tables.INVITATIONS,
+            "key",
+            Tables.API_KEYS);
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"?(\\d{1,18})\"?");
 
     void expect() {

@@ -83,7 +83,8 @@ record BatchRoutes(Router router) implements Routes {
     private Prepared prepare(Call batch, Instruction instruction) {
         Call call = router.admit(
                 instruction.request(batch.log(), batch.caller(), batch.request().origin()), tenant -> batch.present());
-        if (!(call.route().handler() instanceof Handler.Command command && command.directory())) {
+        if (!(call.route().handler() instanceof Handler.Command command
+                && command.kind() == Handler.Command.Kind.DIRECTORY)) {
             throw Refusal.Kind.INVALID.at(
                     "path", "batch.not-a-directory-command", "A batch can hold only directory commands");
         }

@@ -1,5 +1,6 @@
 package io.identityledger.app.caller;
 
+import io.identityledger.domain.id.UserId;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public record Actor(Type type, @Nullable UUID id) {
 
     public static final Actor OPERATOR = new Actor(Type.OPERATOR, null);
+
+    public static Actor of(UserId user) {
+        return new Actor(Type.USER, user.value());
+    }
 
     public enum Type {
         OPERATOR,

@@ -1,6 +1,8 @@
 package io.identityledger.app.command;
 
+import io.identityledger.domain.apikey.ApiKeyAggregate;
 import io.identityledger.domain.group.GroupAggregate;
+import io.identityledger.domain.invitation.InvitationAggregate;
 import io.identityledger.domain.link.AssignmentAggregate;
 import io.identityledger.domain.link.MembershipAggregate;
 import io.identityledger.domain.model.Command;
@@ -44,7 +46,9 @@ final class Aggregates {
             GroupAggregate.class,
             RoleAggregate.class,
             MembershipAggregate.class,
-            AssignmentAggregate.class);
+            AssignmentAggregate.class,
+            InvitationAggregate.class,
+            ApiKeyAggregate.class);
 
     private final CommandBus bus = SimpleCommandBus.builder()
             .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)

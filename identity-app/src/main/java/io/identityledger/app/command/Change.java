@@ -1,7 +1,11 @@
 package io.identityledger.app.command;
 
+import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.log.Provenance;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.LinkId;
+import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.link.LinkCommand;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Event;
@@ -10,6 +14,7 @@ import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.WorkingDirectory;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 
 /** One change while it is being decided. All the commands sent through it share one revision, or leave no trace. */
 public final class Change {
@@ -19,9 +24,11 @@ public final class Change {
     private final Caller caller;
     private final Instant effectiveAt;
     private final long revision;
+    private Provenance provenance;
     private Notification findings = Notification.NONE;
 
-    Change(Transaction transaction, Aggregates aggregates, Caller caller, Instant effectiveAt) {
+    Change(Transaction transaction, Aggregates aggregates, Caller caller, Provenance provenance, Instant effectiveAt) {
+        this.provenance = provenance;
         this.transaction = transaction;
         this.aggregates = aggregates;
         this.caller = caller;
@@ -39,11 +46,32 @@ public final class Change {
         findings = findings.and(aggregates.dispatch(command, this));
     }
 
-    /** The warnings and infos since this was last called. */
+    /** The warnings and infos since this was last called. Those about other users are for callers who may read them. */
     public Notification takeFindings() {
         Notification taken = findings;
         findings = Notification.NONE;
-        return taken;
+        return caller.has(Scope.READ)
+                ? taken
+                : new Notification(taken.findings().stream()
+                        .filter(finding -> !finding.code().endsWith("-in-use"))
+                        .toList());
+    }
+
+    /** For a caller who becomes someone through this very change. */
+    public void attributeTo(Actor actor) {
+        provenance = new Provenance(actor, provenance.origin(), provenance.reason(), provenance.context());
+    }
+
+    /** Starts a new tenant's log with a first change of the same provenance. The job must be running alone. */
+    public <R> R found(TenantId tenant, Function<Change, R> work) {
+        Transaction first = transaction.open(tenant);
+        R result = first.change(caller, provenance, work);
+        first.flush();
+        return result;
+    }
+
+    public Provenance provenance() {
+        return provenance;
     }
 
     public WorkingDirectory directory() {

@@ -1,5 +1,6 @@
 package io.identityledger.app.command;
 
+import io.identityledger.app.log.Heads;
 import io.identityledger.app.log.LogReader;
 import io.identityledger.projections.version.VersionStore;
 import java.time.Clock;
@@ -8,4 +9,5 @@ import org.springframework.stereotype.Component;
 
 /** What every transaction is built from. */
 @Component
-record Machinery(JdbcTemplate jdbc, VersionStore store, LogReader log, Aggregates aggregates, Clock clock) {}
+record Machinery(
+        JdbcTemplate jdbc, VersionStore store, Heads heads, LogReader log, Aggregates aggregates, Clock clock) {}

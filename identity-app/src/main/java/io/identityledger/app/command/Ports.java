@@ -2,6 +2,7 @@ package io.identityledger.app.command;
 
 import static java.util.Objects.requireNonNull;
 
+import io.identityledger.domain.credential.Authority;
 import io.identityledger.domain.group.Groups;
 import io.identityledger.domain.id.UsedIds;
 import io.identityledger.domain.role.Roles;
@@ -25,15 +26,23 @@ final class Ports implements ParameterResolverFactory {
     private static final String CHANGE = "change";
 
     private static final Map<Class<?>, Function<Change, Object>> BY_TYPE = Map.of(
-            Instant.class, Change::effectiveAt,
-            Tenant.class, change -> change.directory().tenant(),
-            Tenants.class, change -> change.directory().tenants(),
-            Users.class, change -> change.directory().users(),
-            Groups.class, change -> change.directory().groups(),
-            Roles.class, change -> change.directory().roles(),
+            Instant.class,
+            Change::effectiveAt,
+            Authority.class,
+            change -> change.caller().authority(),
+            Tenant.class,
+            change -> change.directory().tenant(),
+            Tenants.class,
+            change -> change.directory().tenants(),
+            Users.class,
+            change -> change.directory().users(),
+            Groups.class,
+            change -> change.directory().groups(),
+            Roles.class,
+            change -> change.directory().roles(),
             UsedIds.class,
-                    change -> (UsedIds)
-                            id -> !change.transaction().log().stream(id.value()).isEmpty());
+            change -> (UsedIds)
+                    id -> !change.transaction().log().stream(id.value()).isEmpty());
 
     static Map<String, Change> metaData(Change change) {
         return Map.of(CHANGE, change);

@@ -61,10 +61,20 @@ public final class Transaction {
     public <R extends @Nullable Object> R change(Caller caller, Provenance provenance, Function<Change, R> work) {
         Instant now = now();
         return attempt(() -> {
-            R result = work.apply(new Change(this, machinery.aggregates(), caller, now));
-            log.close(now, now, provenance);
+            Change change = new Change(this, machinery.aggregates(), caller, provenance, now);
+            R result = work.apply(change);
+            log.close(now, now, change.provenance());
             return result;
         });
+    }
+
+    Transaction open(TenantId tenant) {
+        return new Transaction(
+                machinery,
+                machinery
+                        .heads()
+                        .open(tenant)
+                        .orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists")));
     }
 
     /** Forgets whatever the work decided if it is refused. */

@@ -1,8 +1,6 @@
 package io.identityledger.app.command;
 
 import io.identityledger.app.database.Outages;
-import io.identityledger.app.log.Head;
-import io.identityledger.app.log.Heads;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
@@ -20,13 +18,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Writer implements AutoCloseable {
 
     private final Machinery machinery;
-    private final Heads heads;
+
     private final TransactionTemplate transactions;
     private final Lanes lanes;
 
-    Writer(Machinery machinery, Heads heads, TransactionTemplate transactions, Settings settings) {
+    Writer(Machinery machinery, TransactionTemplate transactions, Settings settings) {
         this.machinery = machinery;
-        this.heads = heads;
+
         this.transactions = transactions;
         this.lanes = new Lanes(Math.max(1, settings.number("IDENTITY_DB_CONNECTIONS", 16) / 2), this::serve);
     }
@@ -44,16 +42,6 @@ public final class Writer implements AutoCloseable {
     /** Runs a job for its result alone, and rolls back whatever it wrote. */
     public <R> R rehearse(TenantId tenant, Job<R> job) {
         return await(tenant, new Ticket<>(job, Ticket.Mode.TRIAL));
-    }
-
-    /** Starts a new tenant's log inside a job that holds the system log's lock alone. */
-    public <R> R found(TenantId tenant, Job<R> job) {
-        Head head = heads.open(tenant)
-                .orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists"));
-        Transaction transaction = new Transaction(machinery, head);
-        R result = job.run(transaction);
-        transaction.flush();
-        return result;
     }
 
     private <R> R await(TenantId tenant, Ticket<R> ticket) {
@@ -83,7 +71,7 @@ public final class Writer implements AutoCloseable {
 
     /** Returns whether there is anything to keep. */
     private boolean decide(TenantId tenant, List<Ticket<?>> group) {
-        Transaction transaction = new Transaction(machinery, heads.lock(tenant));
+        Transaction transaction = new Transaction(machinery, machinery.heads().lock(tenant));
         group.forEach(ticket -> ticket.expect(transaction));
         for (Ticket<?> ticket : group) {
             boolean accepted = ticket.decide(transaction);

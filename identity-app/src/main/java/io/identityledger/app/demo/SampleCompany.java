@@ -2,7 +2,6 @@ package io.identityledger.app.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Api;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.api.Request;
@@ -46,8 +45,7 @@ public record SampleCompany(Api api, ShiftedClock clock) {
                             true));
         }
         LocalDate founded = founded();
-        Answer tenant = api.serve(request("GET", TENANT, Map.of(), null));
-        long played = Long.parseLong(requireNonNull(tenant.headers().get("Identity-Revision"))) - 1;
+        long played = api.serve(request("GET", TENANT, Map.of(), null)).revision() - 1;
         Story.from(founded).stream().skip(played).forEach(episode -> {
             clock.jumpTo(
                     morningOf(founded.plusDays(episode.day())).plus(Duration.ofMinutes(1 + episode.day() * 37L % 420)));

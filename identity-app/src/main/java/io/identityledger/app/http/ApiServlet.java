@@ -37,7 +37,7 @@ final class ApiServlet extends HttpServlet {
                     Authenticated.current(),
                     origins.of(in, "api")));
         } catch (Refusal refusal) {
-            answer = Problem.of(refusal).answer();
+            answer = Problem.answering(refusal);
         }
         Responses.write(answer, out);
     }

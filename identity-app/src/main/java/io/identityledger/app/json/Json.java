@@ -1,5 +1,7 @@
 package io.identityledger.app.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.identityledger.domain.validation.Refusal;
@@ -86,6 +88,10 @@ public final class Json {
 
     public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> E constant(String name, Class<E> type) {
+        return type.cast(requireNonNull(Shape.constants(type).get(name), name));
     }
 
     /** Parses what a caller sent. The parser's own message can quote the input, so only its place is passed on. */

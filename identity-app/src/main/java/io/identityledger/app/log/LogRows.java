@@ -1,11 +1,14 @@
 package io.identityledger.app.log;
 
+import io.identityledger.app.json.Json;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Withheld;
 import io.identityledger.projections.sql.Column;
 import io.identityledger.projections.sql.Statements;
 import io.identityledger.projections.sql.Times;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Writes stored changes as rows. */
 public final class LogRows {
@@ -53,6 +56,7 @@ public final class LogRows {
                         Column.of("position", "integer", Personal::position),
                         Column.of("body", "text", Personal::body)),
                 personalValues(changes));
+        dropReplacedPasswords(tenant, changes, statements);
         StoredChange last = changes.get(changes.size() - 1);
         statements.add(
                 "UPDATE head SET revision = ?, effective_at = ?, hash = decode(?, 'hex') WHERE tenant_id = ?",
@@ -60,6 +64,30 @@ public final class LogRows {
                 Times.bind(last.effectiveAt()),
                 last.hash(),
                 id.value());
+    }
+
+    private static void dropReplacedPasswords(String tenant, List<StoredChange> changes, Statements statements) {
+        String gone = Json.write(Map.of("hash", PersonalValue.gone(Withheld.Cause.REPLACED)));
+        statements.withRows(
+                """
+        UPDATE personal p SET body = newer.gone
+        FROM (%s) newer, LATERAL (
+            SELECT revision, position FROM event
+            WHERE tenant_id = newer.tenant_id AND stream_id = newer.stream_id AND type LIKE 'user.password-%'
+              AND (revision, position) < (newer.revision, newer.position)
+            ORDER BY revision DESC, position DESC LIMIT 1) older
+        WHERE (p.tenant_id, p.revision, p.position) = (newer.tenant_id, older.revision, older.position)
+        """,
+                List.<Column<StoredEvent>>of(
+                        Column.of("tenant_id", "uuid", event -> tenant),
+                        Column.of("stream_id", "uuid", StoredEvent::stream),
+                        Column.of("revision", "bigint", StoredEvent::revision),
+                        Column.of("position", "integer", StoredEvent::position),
+                        Column.of("gone", "text", event -> gone)),
+                changes.stream()
+                        .flatMap(change -> change.events().stream())
+                        .filter(StoredEvent::setsPassword)
+                        .toList());
     }
 
     private static List<Personal> personalValues(List<StoredChange> changes) {

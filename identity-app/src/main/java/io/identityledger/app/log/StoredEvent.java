@@ -34,6 +34,10 @@ public record StoredEvent(long revision, int position, UUID stream, String type,
                 Document.seal(header, Json.tree(event), personalFields(event)));
     }
 
+    public boolean setsPassword() {
+        return type.startsWith("user.password-");
+    }
+
     public OpenEvent open() {
         Document.Opened opened = document.open();
         String name = opened.header().required("type").stringValue();

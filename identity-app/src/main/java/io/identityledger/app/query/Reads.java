@@ -53,13 +53,23 @@ public final class Reads {
                             .flatMap(present -> view(present, when, tenant, caller).stream())
                             .findFirst();
         }
-        return query.apply(view.orElseThrow(() -> Refusal.Kind.NOT_FOUND.because(
-                "tenant.not-found", "There is no such tenant at the moment or revision asked about")));
+        return query.apply(view.orElseThrow(Reads::noSuchMoment));
+    }
+
+    public <R> R ofSystem(When when, Caller caller, Function<View, R> query) {
+        Present system = presents.system();
+        return query.apply(
+                when.isNow()
+                        ? now(system)
+                        : view(system, when, Ref.to(system.id()), caller).orElseThrow(Reads::noSuchMoment));
     }
 
     /** Continues a listing at the moment its first page showed. */
     public <R> R again(Moment moment, boolean forecast, Caller caller, Function<View, R> query) {
-        return query.apply(view(presents.get(Ref.to(moment.tenant()), caller), moment, forecast));
+        Present present = presents.ofLog(moment.tenant())
+                .filter(found -> caller.sees(found.id()))
+                .orElseThrow(() -> Refusal.notFound("tenant"));
+        return query.apply(view(present, moment, forecast));
     }
 
     public View now(Present present) {
@@ -111,5 +121,10 @@ public final class Reads {
         } catch (Refusal refusal) {
             throw refusal.within("asOf").as(Refusal.Kind.MALFORMED);
         }
+    }
+
+    private static Refusal noSuchMoment() {
+        return Refusal.Kind.NOT_FOUND.because(
+                "tenant.not-found", "There is no such tenant at the moment or revision asked about");
     }
 }

@@ -1,27 +1,93 @@
 package io.identityledger.app.security;
 
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.crypto.Digests;
+import io.identityledger.app.crypto.Token;
+import io.identityledger.app.query.Presents;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.View;
 import io.identityledger.app.settings.CannotStart;
 import io.identityledger.app.settings.Settings;
+import io.identityledger.app.signin.Sessions;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.credential.SecretDigest;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.role.BuiltInRole;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Version;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Turns a token into a caller with the rights they have at this moment. */
+/** Turns a token into a caller with the rights they have at this moment, so that losing a right takes effect at once. */
 @Component
 public final class Authenticator {
     private static final int SHORTEST_OPERATOR_TOKEN = 8;
 
-    private final String operatorDigest;
+    private final SecretDigest operator;
+    private final Sessions sessions;
+    private final Presents presents;
+    private final Reads reads;
 
-    Authenticator(Settings settings) {
+    Authenticator(Settings settings, Sessions sessions, Presents presents, Reads reads) {
         String token = settings.operatorToken();
         if (token.length() < SHORTEST_OPERATOR_TOKEN) {
             throw new CannotStart("The operator's token must have at least " + SHORTEST_OPERATOR_TOKEN + " characters");
         }
-        operatorDigest = Digests.of(token);
+        this.operator = new SecretDigest(Digests.of(token));
+        this.sessions = sessions;
+        this.presents = presents;
+        this.reads = reads;
     }
 
-    public Caller authenticate(String token) {
-        return Digests.same(Digests.of(token), operatorDigest) ? Caller.OPERATOR : Caller.NOBODY;
+    public Caller authenticate(String text) {
+        if (Digests.same(Digests.of(text), operator.value())) {
+            return Caller.OPERATOR;
+        }
+        return Token.parse(text)
+                .flatMap(token -> presents.ofLog(token.tenant())
+                        .filter(present -> present.tenant().state().active())
+                        .map(reads::now)
+                        .flatMap(view -> token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view)))
+                .orElse(Caller.NOBODY);
+    }
+
+    private Optional<Caller> user(Token token, View view) {
+        return sessions.holder(token)
+                .flatMap(id -> view.snapshot().find(Tables.USERS, Ref.to(id)))
+                .map(Version::state)
+                .filter(user -> user.enablement().isInForceAt(view.instant()))
+                .map(user -> new Caller(
+                        Actor.of(user.id()), token.tenant(), scopes(user.id(), view), user.nameKey(), token.id()));
+    }
+
+    private static Set<Scope> scopes(UserId user, View view) {
+        Map<UUID, Scope> byAssignment = Arrays.stream(BuiltInRole.values())
+                .collect(Collectors.toMap(
+                        role -> role.assignmentTo(user, view.moment().tenant()).value(), BuiltInRole::scope));
+        return view.snapshot().lastVersions(Tables.ASSIGNMENTS, byAssignment.keySet()).values().stream()
+                .filter(link -> link.state().exists() && link.state().window().contains(view.instant()))
+                .map(link -> requireNonNull(byAssignment.get(link.id())))
+                .collect(Collectors.toSet());
+    }
+
+    private static Optional<Caller> key(Token token, View view) {
+        return view.snapshot()
+                .find(Tables.API_KEYS, new Ref.ById(token.id()))
+                .map(Version::state)
+                .filter(key -> token.matches(key.token()) && key.isInForceAt(view.instant()))
+                .map(key -> Caller.of(
+                        new Actor(Actor.Type.API_KEY, token.id()),
+                        token.tenant().equals(TenantId.SYSTEM) ? null : token.tenant(),
+                        Set.copyOf(key.scopes())));
     }
 }

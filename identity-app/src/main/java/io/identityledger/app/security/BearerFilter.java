@@ -33,7 +33,7 @@ final class BearerFilter extends OncePerRequestFilter {
                         header.substring(SCHEME.length()).strip());
                 SecurityContextHolder.setContext(new SecurityContextImpl(new Authenticated(caller)));
             } catch (RuntimeException failure) {
-                Responses.write(Problem.of(failure).answer(), response);
+                Responses.write(Problem.answering(failure), response);
                 return;
             }
         }

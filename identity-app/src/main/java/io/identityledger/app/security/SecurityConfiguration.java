@@ -82,9 +82,6 @@ class SecurityConfiguration {
     }
 
     private static void refuse(HttpServletResponse response) throws IOException {
-        Responses.write(
-                Problem.of(Authenticated.current().lacking("the operator's token"))
-                        .answer(),
-                response);
+        Responses.write(Problem.answering(Authenticated.current().lacking("the operator's token")), response);
     }
 }

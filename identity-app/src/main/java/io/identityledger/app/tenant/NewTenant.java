@@ -1,6 +1,8 @@
 package io.identityledger.app.tenant;
 
+import io.identityledger.app.user.NewUser;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.tenant.Policy;
 import io.identityledger.domain.value.Name;
 import io.identityledger.domain.value.Prose;
 import java.time.ZoneId;
@@ -11,8 +13,10 @@ record NewTenant(
         Name name,
         @Nullable Prose description,
         @Nullable ZoneId timeZone,
-        @Nullable Boolean allowUsernameChange) {
-    TenantFields fields() {
-        return new TenantFields(name, description, timeZone, allowUsernameChange);
+        @Nullable Boolean allowUsernameChange,
+        @Nullable Integer minimumPasswordLength,
+        @Nullable NewUser administrator) {
+    Policy policy() {
+        return new TenantFields(name, description, timeZone, allowUsernameChange, minimumPasswordLength).policy();
     }
 }

@@ -1,10 +1,13 @@
 package io.identityledger.app.tenant;
 
 import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.ShownOnce;
 import io.identityledger.app.command.Change;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.tenant.Policy;
 import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.user.Username;
 import io.identityledger.domain.value.Name;
 import io.identityledger.domain.value.Prose;
 import io.identityledger.projections.directory.Tables;
@@ -14,16 +17,37 @@ import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
+/** @param administrator only in the answer to provisioning */
 record TenantAnswer(
         TenantId id,
         Name name,
         @Nullable Prose description,
         ZoneId timeZone,
         boolean allowUsernameChange,
+        int minimumPasswordLength,
         boolean active,
         Instant createdAt,
-        Instant changedAt) {
+        Instant changedAt,
+        @Nullable Administrator administrator) {
+    /** @param password only if it was generated */
+    record Administrator(
+            UserId id,
+            Username username,
+            @ShownOnce @Nullable String password) {}
+
     static TenantAnswer of(Version<Tenant> version) {
+        return of(version, null);
+    }
+
+    /** The tenant as a change has left it. */
+    static Answer after(Change change, @Nullable Administrator administrator) {
+        return Answer.showing(
+                change.directory()
+                        .get(Tables.TENANTS, Ref.to(change.transaction().tenant())),
+                version -> of(version, administrator));
+    }
+
+    private static TenantAnswer of(Version<Tenant> version, @Nullable Administrator administrator) {
         Tenant tenant = version.state();
         Policy policy = tenant.policy();
         return new TenantAnswer(
@@ -32,16 +56,10 @@ record TenantAnswer(
                 tenant.description(),
                 policy.timeZone(),
                 policy.allowUsernameChange(),
+                policy.minimumPasswordLength(),
                 tenant.active(),
                 version.createdAt(),
-                version.changedAt());
-    }
-
-    /** The tenant as a change has left it. */
-    static Answer after(Change change) {
-        return Answer.showing(
-                change.directory()
-                        .get(Tables.TENANTS, Ref.to(change.transaction().tenant())),
-                TenantAnswer::of);
+                version.changedAt(),
+                administrator);
     }
 }

@@ -14,15 +14,23 @@ record TenantFields(
         Name name,
         @Nullable Prose description,
         @Nullable ZoneId timeZone,
-        @Nullable Boolean allowUsernameChange) {
+        @Nullable Boolean allowUsernameChange,
+        @Nullable Integer minimumPasswordLength) {
     static TenantFields of(Tenant tenant) {
         Policy policy = tenant.policy();
-        return new TenantFields(tenant.name(), tenant.description(), policy.timeZone(), policy.allowUsernameChange());
+        return new TenantFields(
+                tenant.name(),
+                tenant.description(),
+                policy.timeZone(),
+                policy.allowUsernameChange(),
+                policy.minimumPasswordLength());
     }
 
     Policy policy() {
+        Policy usual = Policy.DEFAULT;
         return new Policy(
-                requireNonNullElse(timeZone, Policy.DEFAULT.timeZone()),
-                requireNonNullElse(allowUsernameChange, Policy.DEFAULT.allowUsernameChange()));
+                requireNonNullElse(timeZone, usual.timeZone()),
+                requireNonNullElse(allowUsernameChange, usual.allowUsernameChange()),
+                requireNonNullElse(minimumPasswordLength, usual.minimumPasswordLength()));
     }
 }

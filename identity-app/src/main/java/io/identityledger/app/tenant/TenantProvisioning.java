@@ -1,38 +1,69 @@
 package io.identityledger.app.tenant;
 
-import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
-import io.identityledger.app.api.CommandOptions;
-import io.identityledger.app.api.Idempotency;
 import io.identityledger.app.api.Step;
-import io.identityledger.app.command.Writer;
-import io.identityledger.app.log.Provenance;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.crypto.Digests;
+import io.identityledger.app.crypto.Randomness;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.password.Hasher;
+import io.identityledger.app.user.NewUser;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.Member;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.link.LinkCommand.GrantRole;
+import io.identityledger.domain.role.BuiltInRole;
+import io.identityledger.domain.tenant.Policy;
 import io.identityledger.domain.tenant.TenantCommand.ProvisionTenant;
-import io.identityledger.domain.value.Attributes;
-import io.identityledger.domain.value.Prose;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.validation.Refusal;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The one command without a tenant to lock. It holds the system log's lock while it starts the new tenant's log. */
 @Component
-record TenantProvisioning(Writer writer) {
-    record Options(@Nullable Prose reason, @Nullable Attributes context) {}
-
-    Answer provision(Call call) {
-        Provenance provenance = call.parameters(CommandOptions.class).provenance(call.request());
-        NewTenant tenant = call.body(NewTenant.class);
+record TenantProvisioning(Hasher hasher) {
+    Step prepare(Call call) {
+        ZoneId zone = call.body(NewTenant.class).policy().timeZone();
+        NewTenant tenant = Binder.bind(call.json(), NewTenant.class, zone);
         TenantId id = new TenantId(call.newId(tenant.id()));
-        Step step = change -> {
-            change.send(new ProvisionTenant(
-                    id, tenant.name(), tenant.description(), tenant.fields().policy()));
-            return TenantAnswer.after(change).created(call, id).at(change.revision());
+        Function<Change, TenantAnswer.@Nullable Administrator> appointment = tenant.administrator() == null
+                ? change -> null
+                : appointment(tenant.administrator(), id, tenant.policy());
+        return system -> system.found(id, change -> {
+            change.send(new ProvisionTenant(id, tenant.name(), tenant.description(), tenant.policy()));
+            Arrays.stream(BuiltInRole.values()).forEach(role -> change.send(role.creation(id)));
+            return TenantAnswer.after(change, appointment.apply(change))
+                    .created(call, id)
+                    .with(change.takeFindings().within("administrator"))
+                    .at(change.revision());
+        });
+    }
+
+    private Function<Change, TenantAnswer.@Nullable Administrator> appointment(
+            NewUser user, TenantId tenant, Policy policy) {
+        Password password = user.password() != null ? user.password() : generated(policy);
+        RegisterUser registration =
+                user.command(user.id() != null ? user.id() : new UserId(Ids.next()), hasher.hash(password));
+        return change -> {
+            try {
+                change.send(registration);
+            } catch (Refusal refusal) {
+                throw refusal.within("administrator");
+            }
+            change.send(new GrantRole(BuiltInRole.ADMINISTRATOR.in(tenant), Member.of(registration.id()), null));
+            return new TenantAnswer.Administrator(
+                    registration.id(), user.username(), user.password() == null ? password.value() : null);
         };
-        return writer.submitAlone(
-                TenantId.SYSTEM,
-                Idempotency.guard(
-                        call,
-                        system -> writer.found(
-                                id, transaction -> transaction.change(call.caller(), provenance, step::run))));
+    }
+
+    private static Password generated(Policy policy) {
+        int length = Math.min(Password.LONGEST, Math.max(24, policy.minimumPasswordLength()));
+        return Password.of(Digests.base64(Randomness.bytes(length)).substring(0, length));
     }
 }

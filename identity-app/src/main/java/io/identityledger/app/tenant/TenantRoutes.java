@@ -21,10 +21,9 @@ record TenantRoutes(TenantProvisioning provisioning, TenantList list) implements
     public List<Route> routes() {
         return List.of(
                 Route.post("/v1/tenants", Permission.OPERATOR, "Provision a tenant")
-                        .with(TenantProvisioning.Options.class)
                         .takes(NewTenant.class)
                         .answers(201, TenantAnswer.class)
-                        .plain(provisioning::provision),
+                        .commandAlone(provisioning::prepare),
                 Route.get("/v1/tenants", Permission.READ, "List the tenants that the caller can see")
                         .with(TenantList.AsOf.class)
                         .with(Paging.class)
@@ -60,7 +59,7 @@ record TenantRoutes(TenantProvisioning provisioning, TenantList list) implements
     private static Step sending(TenantCommand command) {
         return change -> {
             change.send(command);
-            return TenantAnswer.after(change);
+            return TenantAnswer.after(change, null);
         };
     }
 }

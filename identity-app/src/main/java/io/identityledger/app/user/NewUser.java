@@ -1,5 +1,7 @@
 package io.identityledger.app.user;
 
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.Address;
 import io.identityledger.domain.person.Email;
@@ -24,13 +26,15 @@ public record NewUser(
         @Nullable List<PhoneNumber> phoneNumbers,
         @Nullable List<Address> addresses,
         @Nullable Attributes attributes,
-        @Nullable EnablementFields enablement) {
-    public RegisterUser command(UserId assigned) {
+        @Nullable EnablementFields enablement,
+        @Nullable Password password) {
+    public RegisterUser command(UserId assigned, @Nullable NewPassword hashed) {
         return new RegisterUser(
                 assigned,
                 username,
                 externalId,
                 Person.of(displayName, name, emails, phoneNumbers, addresses, attributes),
-                EnablementFields.orDefault(enablement));
+                EnablementFields.orDefault(enablement),
+                hashed);
     }
 }

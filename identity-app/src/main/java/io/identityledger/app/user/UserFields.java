@@ -2,6 +2,7 @@ package io.identityledger.app.user;
 
 import static java.util.Objects.requireNonNull;
 
+import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.Address;
 import io.identityledger.domain.person.Email;
@@ -15,6 +16,7 @@ import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.ExternalId;
 import io.identityledger.domain.value.Line;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What can be changed about a user. */
@@ -27,7 +29,11 @@ record UserFields(
         @Nullable List<PhoneNumber> phoneNumbers,
         @Nullable List<Address> addresses,
         @Nullable Attributes attributes,
-        @Nullable EnablementFields enablement) {
+        @Nullable EnablementFields enablement,
+        @Nullable Password password) {
+    /** What users may change about themselves. */
+    static final Set<String> OWN = Set.of("displayName", "name", "emails", "phoneNumbers", "addresses");
+
     static UserFields of(User user) {
         Person person = user.person();
         return new UserFields(
@@ -39,7 +45,8 @@ record UserFields(
                 person.phoneNumbers(),
                 person.addresses(),
                 person.attributes(),
-                EnablementFields.of(user.enablement()));
+                EnablementFields.of(user.enablement()),
+                null);
     }
 
     ChangeUser command(UserId id) {

@@ -7,7 +7,11 @@ import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
 import io.identityledger.app.api.Step;
 import io.identityledger.app.command.Change;
+import io.identityledger.app.password.NewPasswords;
 import io.identityledger.app.query.View;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.UserCommand;
@@ -15,6 +19,8 @@ import io.identityledger.domain.user.UserCommand.DeleteUser;
 import io.identityledger.domain.user.UserCommand.DisableUser;
 import io.identityledger.domain.user.UserCommand.EnableUser;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.SetPassword;
+import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.directory.UserSearch;
 import io.identityledger.projections.version.Page;
@@ -23,9 +29,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 @Component
-public record UserRoutes() implements Routes {
+public record UserRoutes(NewPasswords passwords) implements Routes {
     private static final String USERS = Route.TENANT + "/users";
     public static final String USER = USERS + "/{user}";
 
@@ -39,10 +46,10 @@ public record UserRoutes() implements Routes {
                 Route.get(USERS, Permission.READ, "List or search users, by username")
                         .with(UserSearch.class)
                         .list(UserAnswer.class, UserRoutes::search),
-                Route.get(USER, Permission.READ, "Read a user")
+                Route.get(USER, Permission.READ.orSelf(), "Read a user")
                         .answers(UserAnswer.class)
                         .query(UserRoutes::read),
-                Route.patch(USER, Permission.WRITE, "Change a user")
+                Route.patch(USER, Permission.WRITE.orSelf(), "Change a user")
                         .takes(UserFields.class)
                         .answers(UserAnswer.class)
                         .command(this::change),
@@ -65,7 +72,7 @@ public record UserRoutes() implements Routes {
 
     private Step register(Call call) {
         NewUser user = call.body(NewUser.class);
-        RegisterUser command = user.command(new UserId(call.newId(user.id())));
+        RegisterUser command = user.command(new UserId(call.newId(user.id())), passwords.first(call, user.password()));
         Step step = change -> {
             change.send(command);
             return UserAnswer.after(change, command.id()).created(call, command.id());
@@ -77,8 +84,29 @@ public record UserRoutes() implements Routes {
     }
 
     private Step change(Call call) {
-        UnaryOperator<UserFields> patch = call.patch(UserFields.class);
-        return sending(call, user -> patch.apply(UserFields.of(user)).command(user.id()));
+        UnaryOperator<UserFields> patch = call.patch(UserFields.class, "password");
+        JsonNode fields = call.json();
+        for (String field : fields.propertyNames()) {
+            if (field.equals("password")
+                    ? call.isAboutCaller()
+                    : !UserFields.OWN.contains(field) && !call.caller().has(Scope.WRITE)) {
+                throw Refusal.Kind.FORBIDDEN.at(
+                        field, "permission.denied", "Users cannot change this about themselves here");
+            }
+        }
+        NewPassword password = fields.hasNonNull("password")
+                ? passwords.replacement(call, Password.of(fields.get("password").stringValue()))
+                : null;
+        boolean setsPassword = fields.has("password");
+
+        return change -> {
+            User user = target(call, change);
+            change.send(patch.apply(UserFields.of(user)).command(user.id()));
+            if (setsPassword) {
+                change.send(new SetPassword(user.id(), password, false));
+            }
+            return UserAnswer.after(change, user.id());
+        };
     }
 
     private static Step sending(Call call, Function<User, UserCommand> command) {

@@ -62,6 +62,7 @@ class TextTest {
                         .id())
                 .isEqualTo(user);
         assertThat(tenant.get("/users/" + user).text("/username")).isEqualTo("Irene Núñez");
+        tenant.post("/users", "{'username': 'Irene Núñez \\u200B'}").expect(409, "user.username-taken");
     }
 
     @Test

@@ -71,6 +71,7 @@ record Comparison(Client tenant, String when, Model model, Instant instant) {
             List<Model.Thing> things,
             Function<Model.Thing, String> meant) {
         Map<String, String> answered = tenant.all(path + "limit=4&" + when).stream()
+                .filter(item -> !item.path("name").asString("").matches("Administrator|Auditor"))
                 .collect(Collectors.toMap(item -> item.get("id").asString(), said));
         assertThat(answered)
                 .as("%s%s", path, when)

@@ -1,12 +1,15 @@
 package io.identityledger.domain.link;
 
+import io.identityledger.domain.credential.Authority;
 import io.identityledger.domain.group.Groups;
 import io.identityledger.domain.id.Member;
+import io.identityledger.domain.id.RoleId;
 import io.identityledger.domain.link.AssignmentEvent.AssignmentWindowChanged;
 import io.identityledger.domain.link.AssignmentEvent.RoleGranted;
 import io.identityledger.domain.link.AssignmentEvent.RoleRevoked;
 import io.identityledger.domain.link.LinkCommand.GrantRole;
 import io.identityledger.domain.link.LinkCommand.RevokeRole;
+import io.identityledger.domain.role.BuiltInRole;
 import io.identityledger.domain.role.Role;
 import io.identityledger.domain.role.Roles;
 import io.identityledger.domain.tenant.Tenant;
@@ -26,7 +29,15 @@ public final class AssignmentAggregate extends LinkAggregate<RoleAssignment> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    Notification handle(GrantRole command, Tenant tenant, Users users, Groups groups, Roles roles, Instant now) {
+    Notification handle(
+            GrantRole command,
+            Tenant tenant,
+            Users users,
+            Groups groups,
+            Roles roles,
+            Authority authority,
+            Instant now) {
+        guardBuiltIn(command.container(), tenant, authority);
         Role role = roles.find(command.container()).orElseThrow(() -> Refusal.notFound("role"));
         Member holder = command.member();
         return link(
@@ -38,7 +49,14 @@ public final class AssignmentAggregate extends LinkAggregate<RoleAssignment> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    void handle(RevokeRole command) {
+    void handle(RevokeRole command, Tenant tenant, Authority authority) {
+        guardBuiltIn(command.container(), tenant, authority);
         unlink(new RoleRevoked(command.container(), command.member()));
+    }
+
+    private static void guardBuiltIn(RoleId role, Tenant tenant, Authority authority) {
+        if (BuiltInRole.includes(role, tenant.id())) {
+            authority.requireAdmin("grant or revoke a built-in role");
+        }
     }
 }

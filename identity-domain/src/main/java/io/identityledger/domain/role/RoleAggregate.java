@@ -2,6 +2,7 @@ package io.identityledger.domain.role;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import io.identityledger.domain.id.RoleId;
 import io.identityledger.domain.id.UsedIds;
 import io.identityledger.domain.model.Aggregate;
 import io.identityledger.domain.role.RoleCommand.ChangeRole;
@@ -41,15 +42,26 @@ public final class RoleAggregate extends Aggregate<Role> {
         if (wanted.equals(current())) {
             return;
         }
-        provisioning(tenant, roles, wanted).orRefuse();
+        Notification findings = provisioning(tenant, roles, wanted);
+        boolean onlyDescribed = wanted.name().equals(current().name())
+                && wanted.supportsNesting() == current().supportsNesting();
+        (onlyDescribed ? findings : findings.and(command.id(), notBuiltIn(tenant))).orRefuse();
         applyIfNew(new RoleRenamed(command.id(), command.name()));
         applyIfNew(new RoleDescribed(command.id(), command.description()));
         applyIfNew(new RoleNestingChanged(command.id(), command.supportsNesting()));
     }
 
     @CommandHandler
-    void handle(DeleteRole command) {
+    void handle(DeleteRole command, Tenant tenant) {
+        Notification.check(command.id(), notBuiltIn(tenant)).orRefuse();
         applyIfNew(new RoleDeleted(command.id()));
+    }
+
+    private static Rule<RoleId> notBuiltIn(Tenant tenant) {
+        return Rule.conflict(
+                "role.built-in",
+                "A built-in role cannot be renamed, deleted or opened to groups",
+                role -> BuiltInRole.includes(role, tenant.id()));
     }
 
     private static Notification provisioning(Tenant tenant, Roles roles, Role wanted) {

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public record Tenant(TenantId id, Name name, @Nullable Prose description, Policy policy, boolean active)
         implements Named {
 
-    /** Access can always be taken away, but an inactive tenant gains nothing. */
+    /** Stands in for a tenant where the system log is read. */
+    public static final Tenant SYSTEM = new Tenant(TenantId.SYSTEM, Name.of("system"), null, Policy.DEFAULT, true);
+
+    /** Guards whatever adds or edits. Disabling, revoking and deleting go without it. */
     public static final Rule<Tenant> ACTIVE =
             Rule.conflict("tenant.inactive", "The tenant is inactive", tenant -> !tenant.active());
 

@@ -30,6 +30,7 @@ public final class TenantAggregate extends Aggregate<Tenant> {
     void handle(ProvisionTenant command, Tenants tenants, UsedIds ids) {
         var provisioned = new TenantProvisioned(command.id(), command.name(), command.description(), command.policy());
         Notification.check(provisioned.state(), tenants.uniqueName("tenant"))
+                .and(command.policy(), Policy.SOUND)
                 .and(command.id(), ids.mustBeNew())
                 .orRefuse();
         apply(provisioned);
@@ -39,6 +40,7 @@ public final class TenantAggregate extends Aggregate<Tenant> {
     void handle(ChangeTenant command, Tenants tenants) {
         var renamed = new TenantRenamed(command.id(), command.name());
         Notification.check(renamed.applyTo(current()), tenants.uniqueName("tenant"))
+                .and(command.policy(), Policy.SOUND)
                 .orRefuse();
         applyIfNew(renamed);
         applyIfNew(new TenantDescribed(command.id(), command.description()));

@@ -13,6 +13,7 @@ public record User(
         @Nullable ExternalId externalId,
         Person person,
         Enablement enablement,
+        boolean hasPassword,
         boolean exists)
         implements Named {
 
@@ -22,18 +23,22 @@ public record User(
     }
 
     User identifiedBy(@Nullable Username username, @Nullable ExternalId externalId) {
-        return new User(id, username, externalId, person, enablement, exists);
+        return new User(id, username, externalId, person, enablement, hasPassword, exists);
     }
 
     User with(Person person) {
-        return new User(id, username, externalId, person, enablement, exists);
+        return new User(id, username, externalId, person, enablement, hasPassword, exists);
     }
 
     User with(Enablement enablement) {
-        return new User(id, username, externalId, person, enablement, exists);
+        return new User(id, username, externalId, person, enablement, hasPassword, exists);
+    }
+
+    User withPassword(boolean set) {
+        return new User(id, username, externalId, person, enablement, set, exists);
     }
 
     User deleted() {
-        return new User(id, username, externalId, person, enablement, false);
+        return new User(id, username, externalId, person, enablement, hasPassword, false);
     }
 }

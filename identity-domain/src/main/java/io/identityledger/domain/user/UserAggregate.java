@@ -2,6 +2,8 @@ package io.identityledger.domain.user;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import io.identityledger.domain.credential.Authority;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.UsedIds;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Aggregate;
@@ -12,10 +14,13 @@ import io.identityledger.domain.user.UserCommand.DeleteUser;
 import io.identityledger.domain.user.UserCommand.DisableUser;
 import io.identityledger.domain.user.UserCommand.EnableUser;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.SetPassword;
 import io.identityledger.domain.user.UserEvent.AddressesChanged;
 import io.identityledger.domain.user.UserEvent.AttributesChanged;
 import io.identityledger.domain.user.UserEvent.DisplayNameChanged;
 import io.identityledger.domain.user.UserEvent.EmailsChanged;
+import io.identityledger.domain.user.UserEvent.PasswordChanged;
+import io.identityledger.domain.user.UserEvent.PasswordRemoved;
 import io.identityledger.domain.user.UserEvent.PersonNameChanged;
 import io.identityledger.domain.user.UserEvent.PhoneNumbersChanged;
 import io.identityledger.domain.user.UserEvent.UserDeleted;
@@ -26,6 +31,8 @@ import io.identityledger.domain.user.UserEvent.UserRegistered;
 import io.identityledger.domain.user.UserEvent.UserWindowChanged;
 import io.identityledger.domain.user.UserEvent.UsernameChanged;
 import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
@@ -38,15 +45,37 @@ public final class UserAggregate extends Aggregate<User> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    Notification handle(RegisterUser command, Tenant tenant, Users users, UsedIds ids) {
-        var registered = UserRegistered.of(
-                command.id(), command.username(), command.externalId(), command.person(), command.enablement());
+    Notification handle(
+            RegisterUser command, Tenant tenant, Users users, UsedIds ids, Authority authority, Instant now) {
         Notification findings = new UserProvisioning(tenant, users)
-                .checkNew(registered.state())
+                .checkNew(command)
                 .and(command.id(), ids.mustBeNew())
                 .orRefuse();
-        apply(registered);
+        apply(UserRegistered.of(command));
+        if (command.password() != null) {
+            guardPrivileged(command.id(), users, authority, now);
+            apply(new PasswordChanged(command.id(), command.password().hash()));
+        }
         return findings;
+    }
+
+    @CommandHandler
+    void handle(SetPassword command, Tenant tenant, Users users, Authority authority, Instant now) {
+        if (!command.byOwner()) {
+            if (command.id().equals(authority.user())) {
+                throw Refusal.Kind.FORBIDDEN.at(
+                        "password", "permission.denied", "One's own password is changed by giving the current one");
+            }
+            guardPrivileged(command.id(), users, authority, now);
+        }
+        if (command.password() == null) {
+            applyIfNew(new PasswordRemoved(current().id()));
+            return;
+        }
+        Notification.check(tenant, Tenant.ACTIVE)
+                .and(new UserProvisioning(tenant, users).checkPassword(current(), command.password()))
+                .orRefuse();
+        apply(new PasswordChanged(command.id(), command.password().hash()));
     }
 
     @CommandHandler
@@ -97,6 +126,13 @@ public final class UserAggregate extends Aggregate<User> {
     void handle(DeleteUser command) {
         if (existing().isPresent()) {
             apply(new UserDeleted(command.id()));
+        }
+    }
+
+    /** Whoever sets a password can sign in with it, and so would gain its user's rights. */
+    private static void guardPrivileged(UserId user, Users users, Authority authority, Instant now) {
+        if (!authority.scopes().contains(Scope.ADMIN) && users.isPrivileged(user, now)) {
+            authority.requireAdmin("set the password of a user who holds a built-in role, or is due to");
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.identityledger.domain.user;
 
+import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.person.Person;
@@ -9,13 +10,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface UserCommand extends Command {
 
     record RegisterUser(
-            UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement)
+            UserId id,
+            Username username,
+            @Nullable ExternalId externalId,
+            Person person,
+            Enablement enablement,
+            @Nullable NewPassword password)
             implements UserCommand {}
 
     /** States the user in full. Only the differences are recorded, each by an event named for it. */
     record ChangeUser(
             UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement)
             implements UserCommand {}
+
+    /**
+     * @param password absent to remove the present one
+     * @param byOwner whether the user has just shown the present one
+     */
+    record SetPassword(UserId id, @Nullable NewPassword password, boolean byOwner) implements UserCommand {}
 
     record EnableUser(UserId id) implements UserCommand {}
 

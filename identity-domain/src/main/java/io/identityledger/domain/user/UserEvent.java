@@ -1,5 +1,6 @@
 package io.identityledger.domain.user;
 
+import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Event;
@@ -10,6 +11,7 @@ import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.person.PersonName;
 import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
 import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.ExternalId;
 import io.identityledger.domain.value.Line;
@@ -40,25 +42,25 @@ public sealed interface UserEvent extends Event<User> {
             Enablement enablement)
             implements UserEvent, Opening<User> {
 
-        static UserRegistered of(
-                UserId id, Username username, @Nullable ExternalId externalId, Person person, Enablement enablement) {
+        static UserRegistered of(RegisterUser user) {
+            Person person = user.person();
             return new UserRegistered(
-                    id,
-                    username,
-                    externalId,
+                    user.id(),
+                    user.username(),
+                    user.externalId(),
                     person.displayName(),
                     person.name(),
                     person.emails(),
                     person.phoneNumbers(),
                     person.addresses(),
                     person.attributes(),
-                    enablement);
+                    user.enablement());
         }
 
         @Override
         public User state() {
             Person person = Person.of(displayName, name, emails, phoneNumbers, addresses, attributes);
-            return new User(userId, username, externalId, person, enablement, true);
+            return new User(userId, username, externalId, person, enablement, false, true);
         }
     }
 
@@ -130,6 +132,24 @@ public sealed interface UserEvent extends Event<User> {
         @Override
         public User applyTo(User user) {
             return user.with(user.person().withAttributes(attributes));
+        }
+    }
+
+    @EventType("user.password-changed")
+    record PasswordChanged(
+            UserId userId,
+            @Personal(secret = true) @Nullable PasswordHash hash) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.withPassword(true);
+        }
+    }
+
+    @EventType("user.password-removed")
+    record PasswordRemoved(UserId userId) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.withPassword(false);
         }
     }
 

@@ -1,23 +1,35 @@
 package io.identityledger.domain.user;
 
+import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.person.PhoneNumber;
 import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserEvent.UserRegistered;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Rule;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The context in which a user is registered or changed. */
-record UserProvisioning(Tenant tenant, Users users) {
+public record UserProvisioning(Tenant tenant, Users users) {
 
     private static final int CONTACT_LIMIT = 100;
 
-    Notification checkNew(User user) {
+    public Notification checkNew(RegisterUser registration) {
+        User user = UserRegistered.of(registration).state();
         return Notification.check(tenant, Tenant.ACTIVE)
                 .and(user, uniqueUsername().and(unsharedExternalId()))
-                .and(checkContacts(user, Person.UNKNOWN));
+                .and(checkContacts(user, Person.UNKNOWN))
+                .and(checkPassword(user, registration.password()));
+    }
+
+    Notification checkPassword(User user, @Nullable NewPassword password) {
+        return password == null
+                ? Notification.NONE
+                : Notification.check(password, PasswordRules.forUser(tenant.policy(), user));
     }
 
     /** Judges only what differs, so that an old warning is not repeated by every later change. */

@@ -1,8 +1,10 @@
 package io.identityledger.domain.user;
 
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Registry;
 import io.identityledger.domain.person.EmailAddress;
 import io.identityledger.domain.value.ExternalId;
+import java.time.Instant;
 import java.util.List;
 
 public interface Users extends Registry<User> {
@@ -10,4 +12,7 @@ public interface Users extends Registry<User> {
     List<User> withEmail(EmailAddress address);
 
     List<User> withExternalId(ExternalId externalId);
+
+    /** Whether the user holds a built-in role or is due to, enabled or not. */
+    boolean isPrivileged(UserId user, Instant now);
 }

@@ -1,5 +1,6 @@
 package io.identityledger.domain.validation;
 
+import java.time.Duration;
 import java.util.List;
 
 /** A request that is turned down, with every reason. It is an answer rather than a fault, so it has no stack trace. */
@@ -31,11 +32,17 @@ public final class Refusal extends RuntimeException {
 
     private final Kind kind;
     private final List<Finding> errors;
+    private final Duration patience;
 
     public Refusal(Kind kind, List<Finding> errors) {
+        this(kind, errors, Duration.ZERO);
+    }
+
+    private Refusal(Kind kind, List<Finding> errors, Duration patience) {
         super(describe(errors), null, false, false);
         this.kind = kind;
         this.errors = List.copyOf(errors);
+        this.patience = patience;
     }
 
     public static Refusal invalid(String code, String message) {
@@ -67,6 +74,15 @@ public final class Refusal extends RuntimeException {
     public Refusal within(String parent) {
         return new Refusal(
                 kind, errors.stream().map(error -> error.within(parent)).toList());
+    }
+
+    public Refusal retryAfter(Duration wait) {
+        return new Refusal(kind, errors, wait);
+    }
+
+    /** How long to wait before trying again, where that is known. */
+    public Duration retryAfter() {
+        return patience;
     }
 
     public Refusal as(Kind other) {

@@ -17,9 +17,9 @@ public final class Folding {
 
     private Folding() {}
 
-    /** The form in which two names are the same name: Unicode's NFKC_Casefold. */
+    /** The form in which two names are the same name: Unicode's NFKC_Casefold, less any outer space that it uncovers. */
     public static String key(String text) {
-        return CASE_FOLD.normalize(text);
+        return CASE_FOLD.normalize(text).strip();
     }
 
     /** The looser form for searching, which also drops accents. */

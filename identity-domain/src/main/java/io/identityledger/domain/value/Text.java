@@ -41,6 +41,10 @@ public abstract class Text implements Value<String> {
         return text;
     }
 
+    public static void requirePrintable(String text) {
+        text.codePoints().forEach(Text::requirePrintable);
+    }
+
     private static void requirePrintable(int c) {
         int type = Character.getType(c);
         if (type == Character.SURROGATE) {

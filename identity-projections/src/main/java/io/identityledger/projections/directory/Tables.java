@@ -1,7 +1,11 @@
 package io.identityledger.projections.directory;
 
+import io.identityledger.domain.apikey.ApiKey;
+import io.identityledger.domain.apikey.ApiKeyEvent;
 import io.identityledger.domain.group.Group;
 import io.identityledger.domain.group.GroupEvent;
+import io.identityledger.domain.invitation.Invitation;
+import io.identityledger.domain.invitation.InvitationEvent;
 import io.identityledger.domain.link.AssignmentEvent;
 import io.identityledger.domain.link.Link;
 import io.identityledger.domain.link.Membership;
@@ -76,7 +80,13 @@ public final class Tables {
     public static final Table<RoleAssignment> ASSIGNMENTS =
             new Table<>("assignment", RoleAssignment.class, AssignmentEvent.class, linkColumns());
 
-    public static final List<Table<?>> ALL = List.of(TENANTS, USERS, GROUPS, ROLES, MEMBERSHIPS, ASSIGNMENTS);
+    public static final Table<Invitation> INVITATIONS =
+            new Table<>("invitation", Invitation.class, InvitationEvent.class, List.of());
+
+    public static final Table<ApiKey> API_KEYS = new Table<>("api key", ApiKey.class, ApiKeyEvent.class, List.of());
+
+    public static final List<Table<?>> ALL =
+            List.of(TENANTS, USERS, GROUPS, ROLES, MEMBERSHIPS, ASSIGNMENTS, INVITATIONS, API_KEYS);
 
     private Tables() {}
 

@@ -40,9 +40,12 @@ public final class WorkingDirectory {
     }
 
     public <S extends Entity> Optional<Version<S>> find(Table<S> table, Ref ref) {
-        return ref instanceof Ref.ByName name
-                ? table(table).find(byName(), name.key()).stream().findAny()
-                : table(table).find(((Ref.ById) ref).id());
+        if (ref instanceof Ref.ByName name) {
+            return table.isNamed()
+                    ? table(table).find(byName(), name.key()).stream().findAny()
+                    : Optional.empty();
+        }
+        return table(table).find(((Ref.ById) ref).id());
     }
 
     public <S extends Entity> Version<S> get(Table<S> table, Ref ref) {

@@ -1,7 +1,9 @@
 package io.identityledger.projections.directory;
 
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.EmailAddress;
 import io.identityledger.domain.person.Person;
+import io.identityledger.domain.role.BuiltInRole;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.Username;
 import io.identityledger.domain.user.Users;
@@ -9,6 +11,8 @@ import io.identityledger.domain.value.ExternalId;
 import io.identityledger.projections.version.Index;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,19 @@ public final class WorkingUsers extends WorkingRegistry<User> implements Users {
     @Override
     public List<User> withExternalId(ExternalId externalId) {
         return find(BY_EXTERNAL_ID, externalId.value());
+    }
+
+    @Override
+    public boolean isPrivileged(UserId user, Instant now) {
+        return Arrays.stream(BuiltInRole.values())
+                .flatMap(role ->
+                        directory
+                                .find(
+                                        Tables.ASSIGNMENTS,
+                                        Ref.to(role.assignmentTo(
+                                                user, directory.tenant().id())))
+                                .stream())
+                .anyMatch(assignment -> !assignment.state().window().isOverAt(now));
     }
 
     private List<User> find(Index<User> index, String key) {

@@ -32,6 +32,10 @@ public record Seek(Position after, int limit) {
         return new Seek(Position.START, limit);
     }
 
+    public boolean isFirst() {
+        return after.equals(Position.START);
+    }
+
     /** One more than the page holds, which tells whether another page follows. */
     public int rows() {
         return limit + 1;

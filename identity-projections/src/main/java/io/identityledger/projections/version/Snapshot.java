@@ -37,8 +37,10 @@ public record Snapshot(VersionStore store, Moment moment) {
 
     public <S extends Entity> Optional<Version<S>> find(Table<S> table, Ref ref) {
         if (ref instanceof Ref.ByName name) {
-            return all(table, new Filter().where("v.name_key = ?", name.key())).stream()
-                    .findAny();
+            return table.isNamed()
+                    ? all(table, new Filter().where("v.name_key = ?", name.key())).stream()
+                            .findAny()
+                    : Optional.empty();
         }
         UUID id = ((Ref.ById) ref).id();
         return Optional.ofNullable(lastVersions(table, List.of(id)).get(id))

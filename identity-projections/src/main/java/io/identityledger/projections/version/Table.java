@@ -2,6 +2,7 @@ package io.identityledger.projections.version;
 
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Named;
 import io.identityledger.projections.sql.Column;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,10 @@ public record Table<S extends Entity>(
 
     public String name() {
         return noun.replace(' ', '_') + "_version";
+    }
+
+    public boolean isNamed() {
+        return Named.class.isAssignableFrom(type);
     }
 
     public boolean follows(Event<?> event) {

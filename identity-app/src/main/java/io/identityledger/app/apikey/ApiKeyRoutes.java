@@ -1,0 +1,79 @@
+package io.identityledger.app.apikey;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Resource;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.ShownOnce;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.crypto.Token;
+import io.identityledger.domain.apikey.ApiKey;
+import io.identityledger.domain.apikey.ApiKeyCommand.IssueApiKey;
+import io.identityledger.domain.apikey.ApiKeyCommand.RevokeApiKey;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.id.ApiKeyId;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.value.Name;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public record ApiKeyRoutes() implements Routes {
+    public static final String PREFIX = "ilk_";
+    private static final Resource<ApiKey, ApiKeyAnswer> RESOURCE =
+            new Resource<>(Tables.API_KEYS, "key", key -> ApiKeyAnswer.of(key, null));
+
+    record NewApiKey(
+            Name name, List<Scope> scopes, @Nullable Instant until) {}
+
+    record ApiKeyAnswer(
+            ApiKeyId id,
+            Name name,
+            List<Scope> scopes,
+            @Nullable Instant until,
+            Instant createdAt,
+            @ShownOnce @Nullable String token) {
+        static ApiKeyAnswer of(Version<ApiKey> version, @Nullable String token) {
+            ApiKey key = version.state();
+            return new ApiKeyAnswer(key.id(), key.name(), key.scopes(), key.until(), version.createdAt(), token);
+        }
+    }
+
+    @Override
+    public List<Route> routes() {
+        return Stream.concat(
+                        routes(Route.TENANT + "/api-keys", Permission.ADMIN, "this tenant"),
+                        routes("/v1/api-keys", Permission.OPERATOR, "all tenants"))
+                .toList();
+    }
+
+    private static Stream<Route> routes(String keys, Permission permission, String reach) {
+        return Stream.of(
+                Route.post(keys, permission, "Issue a key for " + reach)
+                        .takes(NewApiKey.class)
+                        .answers(201, ApiKeyAnswer.class)
+                        .soleCommand(ApiKeyRoutes::issue),
+                Route.get(keys, permission, "List the keys for " + reach).list(ApiKeyAnswer.class, RESOURCE::list),
+                Route.get(keys + "/{key}", permission, "Read a key for " + reach)
+                        .answers(ApiKeyAnswer.class)
+                        .query(RESOURCE::read),
+                Route.delete(keys + "/{key}", permission, "Revoke a key for " + reach)
+                        .soleCommand(call -> RESOURCE.delete(call, key -> new RevokeApiKey(key.id()))));
+    }
+
+    private static Step issue(Call call) {
+        NewApiKey key = call.body(NewApiKey.class);
+        Token token = Token.issue(PREFIX, call.log(), Ids.next());
+        return RESOURCE.showing(issued -> ApiKeyAnswer.of(issued, token.text()))
+                .create(
+                        call,
+                        new IssueApiKey(
+                                new ApiKeyId(token.id()), key.name(), key.scopes(), key.until(), token.digest()));
+    }
+}

@@ -1,0 +1,102 @@
+package io.identityledger.app.invitation;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.caller.Actor;
+import io.identityledger.app.crypto.Token;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.password.Hasher;
+import io.identityledger.app.query.Presents;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.View;
+import io.identityledger.app.user.UserAnswer;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.InvitationId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.invitation.Invitation;
+import io.identityledger.domain.invitation.InvitationCommand.RedeemInvitation;
+import io.identityledger.domain.person.Address;
+import io.identityledger.domain.person.Email;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.person.PersonName;
+import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.user.Enablement;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.Username;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Line;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Version;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+record RegistrationRoutes(Hasher hasher, Presents presents, Reads reads) implements Routes {
+    record Registration(String code, Registrant user) {}
+
+    /** All that a registrant may choose. */
+    record Registrant(
+            Username username,
+            Password password,
+            @Nullable Line displayName,
+            @Nullable PersonName name,
+            @Nullable List<Email> emails,
+            @Nullable List<PhoneNumber> phoneNumbers,
+            @Nullable List<Address> addresses) {
+        Person person() {
+            return Person.of(displayName, name, emails, phoneNumbers, addresses, null);
+        }
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(Route.post(Route.TENANT + "/registrations", Permission.ANYONE, "Register by invitation")
+                .takes(Registration.class)
+                .answers(201, UserAnswer.class)
+                .soleCommand(this::prepare));
+    }
+
+    private Step prepare(Call call) {
+        Registration given = Binder.bind(call.json(), Registration.class, ZoneOffset.UTC);
+        InvitationId invitation = openInvitation(call, given.code());
+        Registrant user = given.user();
+        var registration = new RegisterUser(
+                new UserId(Ids.next()),
+                user.username(),
+                null,
+                user.person(),
+                Enablement.INDEFINITE,
+                hasher.hash(user.password()));
+        return change -> {
+            change.attributeTo(Actor.of(registration.id()));
+            change.send(new RedeemInvitation(invitation, registration));
+            change.send(registration);
+            return UserAnswer.after(change, registration.id())
+                    .created(call, Route.TENANT + "/users", registration.id());
+        };
+    }
+
+    /** Without a live code, a stranger gets no hashing done and learns neither which tenants nor which usernames exist. */
+    private InvitationId openInvitation(Call call, String text) {
+        Optional<View> tenant = presents.find(call.ref("tenant")).map(reads::now);
+        Invitation invitation = Token.parse(text.strip())
+                .flatMap(code -> tenant.flatMap(
+                                view -> view.snapshot().find(Tables.INVITATIONS, new Ref.ById(code.id())))
+                        .map(Version::state)
+                        .filter(found -> code.matches(found.code())))
+                .orElseThrow(
+                        () -> Refusal.Kind.INVALID.at("code", "invitation.unknown", "There is no such invitation"));
+        Notification.check(invitation, Invitation.openAt(tenant.orElseThrow().instant()))
+                .orRefuse();
+        return invitation.id();
+    }
+}

@@ -1,0 +1,84 @@
+package io.identityledger.app.password;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.validation.Refusal;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.stereotype.Component;
+
+/** Argon2id, rationed. A hash takes a core and 19 MiB, so a flood of them waits in a short line or is turned away. */
+@Component
+public final class Hasher {
+    /** OWASP's recommended minimum: 19 MiB, two passes, one lane. */
+    private static final Argon2PasswordEncoder ARGON2 = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
+
+    /** Well under the number of request threads, which must stay free for other work. */
+    private static final int LINE_LIMIT = 64;
+
+    /** Has the parameters of a real hash, and matches no password. */
+    private static final PasswordHash DECOY =
+            new PasswordHash("$argon2id$v=19$m=19456,t=2,p=1$" + "A".repeat(22) + "$" + "A".repeat(43));
+
+    private final Semaphore line = new Semaphore(LINE_LIMIT);
+    private final Semaphore cores;
+    private final io.micrometer.core.instrument.Timer work;
+
+    Hasher(Settings settings, MeterRegistry meters) {
+        int half = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));
+        cores = new Semaphore(settings.number("IDENTITY_HASH_THREADS", half), true);
+        work = meters.timer("identity.password.hashes");
+    }
+
+    /** Runs work that hashes, when its turn comes. */
+    public <T> T inTurn(Function<Turn, T> hashing) {
+        if (!line.tryAcquire()) {
+            throw Refusal.Kind.UNAVAILABLE.because(
+                    "service.busy", "Too many passwords are being checked; nothing was changed");
+        }
+        cores.acquireUninterruptibly();
+        try {
+            return hashing.apply(new Turn());
+        } finally {
+            cores.release();
+            line.release();
+        }
+    }
+
+    public NewPassword hash(Password password) {
+        return inTurn(turn -> new NewPassword(password, turn.hash(password.value())));
+    }
+
+    /** The only way to hash, so that nothing hashes out of turn. */
+    public final class Turn {
+        private Turn() {}
+
+        public PasswordHash hash(String typed) {
+            return new PasswordHash(timed(() -> requireNonNull(ARGON2.encode(Password.normalised(typed)))));
+        }
+
+        /** Does the same work whether or not there is a hash to compare with. */
+        public boolean matches(String typed, @Nullable PasswordHash hash) {
+            String encoded = requireNonNullElse(hash, DECOY).value();
+            // A lone surrogate has no UTF-8 form to hash, and an empty password is skipped by the encoder.
+            String wellFormed = typed.isEmpty()
+                    ? "\0"
+                    : new String(Password.normalised(typed).getBytes(UTF_8), UTF_8);
+            return timed(() -> ARGON2.matches(wellFormed, encoded));
+        }
+
+        private <T> T timed(Supplier<T> hashing) {
+            return requireNonNull(work.record(hashing));
+        }
+    }
+}

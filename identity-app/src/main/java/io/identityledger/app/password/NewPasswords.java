@@ -1,0 +1,37 @@
+package io.identityledger.app.password;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.query.Reads;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Prepares a password that a command sets, before that command's lock is taken. */
+@Component
+public record NewPasswords(Hasher hasher, StoredPasswords stored, Reads reads) {
+    /** For a user who does not exist yet. */
+    public @Nullable NewPassword first(Call call, @Nullable Password password) {
+        return password == null ? null : hasher.hash(password);
+    }
+
+    /** For the user in the call's path. */
+    public NewPassword replacement(Call call, Password password) {
+        Optional<PasswordHash> current = reads.now(call.present())
+                .snapshot()
+                .find(Tables.USERS, call.ref("user"))
+                // Saying "that is the current one" to someone who may not set it would let them guess at it.
+                .filter(user -> call.caller().has(Scope.ADMIN)
+                        || call.caller().is(user.state().id()))
+                .flatMap(user -> stored.of(call.log(), user.state()));
+        if (current.isPresent() && hasher.inTurn(turn -> turn.matches(password.value(), current.get()))) {
+            throw Refusal.Kind.INVALID.at("password", "password.unchanged", "Must differ from the current password");
+        }
+        return hasher.hash(password);
+    }
+}

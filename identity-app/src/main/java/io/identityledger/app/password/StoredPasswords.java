@@ -1,0 +1,29 @@
+package io.identityledger.app.password;
+
+import io.identityledger.app.log.LogReader;
+import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.user.User;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** A password hash is kept in one place only: beside the event that set it. */
+@Component
+public record StoredPasswords(JdbcClient jdbc) {
+    public Optional<PasswordHash> of(TenantId tenant, User user) {
+        if (!user.hasPassword()) {
+            return Optional.empty();
+        }
+        String sql = """
+                SELECT %s FROM event e WHERE e.tenant_id = ? AND e.stream_id = ? AND e.type LIKE 'user.password-%%'
+                ORDER BY e.revision DESC, e.position DESC LIMIT 1
+                """.formatted(LogReader.EVENT_COLUMNS);
+        return jdbc.sql(sql)
+                .params(tenant.value(), user.id().value())
+                .query((row, index) -> LogReader.event(row))
+                .optional()
+                .map(event -> event.open().data().path("hash").stringValue(null))
+                .map(PasswordHash::new);
+    }
+}

@@ -1,0 +1,5 @@
+/** Hashing and checking passwords, a few at a time. */
+@NullMarked
+package io.identityledger.app.password;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package io.identityledger.app.signin;
+
+import io.identityledger.app.crypto.Digests;
+import io.identityledger.app.log.Origin;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.value.Folding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Someone offering a password.
+ *
+ * @param log the tenant, or the system if there is no such tenant
+ * @param account stands for what was typed as tenant and username, whether or not they exist. The text itself is not
+ *     kept, because people type passwords there.
+ */
+record Attempt(TenantId log, String account, @Nullable UserId user, Origin origin) {
+    static String account(Object tenant, String username) {
+        return Digests.of(tenant + "\n" + Folding.key(username)).substring(0, 11);
+    }
+}

@@ -1,0 +1,73 @@
+package io.identityledger.app.signin;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.password.NewPasswords;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.View;
+import io.identityledger.app.user.UserRoutes;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.user.UserCommand.SetPassword;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sessions, Reads reads) implements Routes {
+    record PasswordChange(Password password, @Nullable String currentPassword) {}
+
+    @Override
+    public List<Route> routes() {
+        return List.of(Route.put(
+                        UserRoutes.USER + "/password",
+                        Permission.WRITE.orSelf(),
+                        "Change one's own password, or reset another's")
+                .takes(PasswordChange.class)
+                .command(this::prepare));
+    }
+
+    private Step prepare(Call call) {
+        PasswordChange asked = call.body(PasswordChange.class);
+        boolean byOwner = call.isAboutCaller();
+        if (byOwner || asked.currentPassword() != null) {
+            requireCurrent(call, asked.currentPassword());
+        }
+        NewPassword password = passwords.replacement(call, asked.password());
+        return new Step() {
+            @Override
+            public Answer run(Change change) {
+                change.send(new SetPassword(UserRoutes.target(call, change).id(), password, byOwner));
+                return Answer.NO_CONTENT;
+            }
+
+            @Override
+            public void committed(long revision) {
+                if (byOwner && call.caller().session() != null) {
+                    sessions.carryPast(call.log(), call.caller().session(), revision);
+                }
+            }
+        };
+    }
+
+    /** Guesses made here are throttled and logged like those at sign-in. */
+    private void requireCurrent(Call call, @Nullable String password) {
+        if (password == null) {
+            throw Refusal.Kind.INVALID.at(
+                    "currentPassword", "field.required", "Is required to change one's own password");
+        }
+        View view = reads.now(call.present());
+        String username =
+                view.snapshot().get(Tables.USERS, call.ref("user")).state().nameKey();
+        if (!check.passes(PasswordCheck.Claim.in(view, username, call.request().origin()), password)) {
+            throw Refusal.Kind.FORBIDDEN.at("currentPassword", "password.wrong", "Is not the current password");
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.identityledger.app.signin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Cursors;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.log.Origin;
+import io.identityledger.app.query.Presents;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.user.UserAnswer;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+@Component
+record SessionRoutes(
+        PasswordCheck check, Sessions sessions, SignInLog log, Presents presents, Reads reads, Cursors cursors)
+        implements Routes {
+    private static final Permission SIGNED_IN =
+            new Permission("a user's session", call -> call.caller().session() != null);
+
+    record Credentials(String username, String password) {}
+
+    record SessionAnswer(String token, Instant expiresAt, UserAnswer user) {}
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(Route.TENANT + "/sessions", Permission.ANYONE, "Sign in")
+                        .takes(Credentials.class)
+                        .answers(201, SessionAnswer.class)
+                        .plain(this::signIn),
+                Route.delete(Route.TENANT + "/sessions/current", SIGNED_IN, "Sign out")
+                        .plain(call -> {
+                            sessions.close(
+                                    call.log(), requireNonNull(call.caller().session()));
+                            return Answer.NO_CONTENT;
+                        }),
+                signIns(Route.get(
+                        Route.TENANT + "/sign-ins", Permission.AUDIT, "List attempts to sign in, newest first")),
+                signIns(Route.get(
+                        "/v1/sign-ins", Permission.OPERATOR, "List attempts to sign in to tenants that do not exist")));
+    }
+
+    private Route signIns(Route.Draft route) {
+        return route.with(SignInLog.SignInSearch.class)
+                .listNow(
+                        SignInLog.SignIn.class,
+                        (call, view, seek) ->
+                                log.page(call.log(), call.parameters(SignInLog.SignInSearch.class), seek));
+    }
+
+    private Answer signIn(Call call) {
+        Credentials given = Binder.bind(call.json(), Credentials.class, ZoneOffset.UTC);
+        Origin origin = call.request().origin();
+        PasswordCheck.Claim claim = presents.find(call.ref("tenant"))
+                .map(present -> PasswordCheck.Claim.in(reads.now(present), given.username(), origin))
+                .orElseGet(() -> PasswordCheck.Claim.inNoTenant(call.variable("tenant"), given.username(), origin));
+        if (!check.passes(claim, given.password())) {
+            throw Refusal.Kind.UNAUTHENTICATED.because("sign-in.failed", "These credentials do not allow signing in");
+        }
+        Moment moment = requireNonNull(claim.view()).moment();
+        Version<User> user = requireNonNull(claim.user());
+        Sessions.Opened session = sessions.open(moment, user.state().id());
+        log.record(claim.attempt(), Outcome.SUCCEEDED);
+        return Answer.of(
+                        201,
+                        new SessionAnswer(
+                                session.token().text(), session.expiresAt(), UserAnswer.of(user, moment.instant())))
+                .at(moment.revision());
+    }
+}

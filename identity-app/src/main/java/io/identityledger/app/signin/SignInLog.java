@@ -1,0 +1,109 @@
+package io.identityledger.app.signin;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.projections.sql.Times;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Attempts to sign in. It is apart from the tenant's log, so it takes no lock and can be kept for a limited time. */
+@Component
+public final class SignInLog {
+    record SignIn(
+            UUID id,
+            Instant at,
+            boolean succeeded,
+            Outcome outcome,
+            @Nullable UUID userId,
+            @Nullable String address,
+            @Nullable String userAgent) {}
+
+    record SignInSearch(
+            @Nullable UserId userId,
+            @Nullable Boolean succeeded,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+    private final Duration retention;
+
+    SignInLog(JdbcClient jdbc, Clock clock, Settings settings) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+        this.retention = Duration.ofDays(settings.number("IDENTITY_SIGN_IN_RETENTION_DAYS", 90));
+    }
+
+    void record(Attempt attempt, Outcome outcome) {
+        jdbc.sql("INSERT INTO sign_in VALUES (:tenant, :at, :id, :outcome, :user::uuid, :account, :address, :agent)")
+                .param("tenant", attempt.log().value())
+                .param("at", Times.bind(clock.instant()))
+                .param("id", Ids.next())
+                .param("outcome", Json.name(outcome))
+                .param(
+                        "user",
+                        attempt.user() == null ? null : attempt.user().value().toString())
+                .param("account", attempt.account())
+                .param("address", attempt.origin().address())
+                .param("agent", attempt.origin().userAgent())
+                .update();
+    }
+
+    /** Newest first. */
+    Page<SignIn> page(TenantId tenant, SignInSearch search, Seek seek) {
+        Filter filter = new Filter()
+                .where("tenant_id = ?", tenant.value())
+                .where(
+                        "user_id = ?",
+                        search.userId() == null ? null : search.userId().value())
+                .where("(outcome = 'succeeded') = ?", search.succeeded())
+                .where("at >= ?", search.from())
+                .where("at < ?", search.to());
+        if (!seek.isFirst()) {
+            filter.where("(at, id) < (" + filter.bind(Instant.parse(seek.after().key())) + ", "
+                    + filter.bind(seek.after().id()) + ")");
+        }
+        List<SignIn> rows = jdbc.sql(
+                        "SELECT * FROM sign_in WHERE " + filter.sql() + " ORDER BY at DESC, id DESC LIMIT :rows")
+                .params(filter.values())
+                .param("rows", seek.rows())
+                .query((row, index) -> {
+                    Outcome outcome = Json.constant(row.getString("outcome"), Outcome.class);
+                    return new SignIn(
+                            row.getObject("id", UUID.class),
+                            Times.read(row, "at"),
+                            outcome == Outcome.SUCCEEDED,
+                            outcome,
+                            row.getObject("user_id", UUID.class),
+                            row.getString("address"),
+                            row.getString("user_agent"));
+                })
+                .list();
+        return seek.page(rows, signIn -> new Seek.Position(signIn.at().toString(), signIn.id()));
+    }
+
+    @Scheduled(fixedDelay = 10, initialDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void dropExpired() {
+        Instant now = clock.instant();
+        jdbc.sql("DELETE FROM sign_in WHERE at < ?")
+                .param(Times.bind(now.minus(retention)))
+                .update();
+        jdbc.sql("UPDATE sign_in SET account = NULL WHERE account IS NOT NULL AND at < ?")
+                .param(Times.bind(now.minus(Throttle.MEMORY)))
+                .update();
+    }
+}

@@ -1,0 +1,88 @@
+package io.identityledger.app.signin;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.sql.Times;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Slows guessing on every node, from the sign-in log. Failures count against the address they came from, so a stranger
+ * delays mostly themselves. A refused attempt counts for nothing, so every wait ends.
+ */
+@Component
+record Throttle(JdbcClient jdbc, SignInLog log, Clock clock) {
+    static final Duration MEMORY = Duration.ofHours(1);
+    private static final int FREE_FROM_ONE_ADDRESS = 10;
+    private static final int FREE_FROM_ALL_ADDRESSES = 100;
+    private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
+
+    private record Past(Instant at, Outcome outcome, boolean fromHere) {
+        boolean failed() {
+            return outcome != Outcome.SUCCEEDED && outcome != Outcome.THROTTLED;
+        }
+    }
+
+    void admit(Attempt attempt) {
+        List<Past> recent = recent(attempt);
+        List<Past> here = recent.stream()
+                .filter(Past::fromHere)
+                .takeWhile(past -> past.outcome() != Outcome.SUCCEEDED)
+                .toList();
+        Duration wait = waitAfter(here, FREE_FROM_ONE_ADDRESS);
+        if (wait.isZero() && !waitAfter(recent, FREE_FROM_ALL_ADDRESSES).isZero() && !hasSignedInFromHere(attempt)) {
+            wait = waitAfter(recent, FREE_FROM_ALL_ADDRESSES);
+        }
+        if (wait.isZero()) {
+            return;
+        }
+        if (recent.get(0).outcome() != Outcome.THROTTLED) {
+            log.record(attempt, Outcome.THROTTLED);
+        }
+        throw Refusal.Kind.THROTTLED
+                .because("sign-in.throttled", "Too many failed attempts; try again later")
+                .retryAfter(wait);
+    }
+
+    /** The wait doubles with each failure past the free ones. */
+    private Duration waitAfter(List<Past> newestFirst, int free) {
+        List<Past> failures = newestFirst.stream().filter(Past::failed).toList();
+        if (failures.size() < free) {
+            return Duration.ZERO;
+        }
+        Duration wait = Collections.min(List.of(
+                LONGEST_WAIT, FIRST_WAIT.multipliedBy(1L << Math.min(20, failures.size() - free))));
+        Duration left = Duration.between(clock.instant(), failures.get(0).at().plus(wait));
+        return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    private List<Past> recent(Attempt attempt) {
+        return jdbc.sql(
+                        "SELECT at, outcome, address FROM sign_in WHERE account = ? AND at > ? ORDER BY at DESC LIMIT 1000")
+                .params(attempt.account(), Times.bind(clock.instant().minus(MEMORY)))
+                .query((row, index) -> new Past(
+                        Times.read(row, "at"),
+                        Json.constant(row.getString("outcome"), Outcome.class),
+                        Objects.equals(
+                                row.getString("address"), attempt.origin().address())))
+                .list();
+    }
+
+    private boolean hasSignedInFromHere(Attempt attempt) {
+        return attempt.user() != null
+                && jdbc.sql(
+                                "SELECT EXISTS (SELECT FROM sign_in WHERE tenant_id = ? AND user_id = ? AND outcome = 'succeeded' AND address = ?)")
+                        .param(attempt.log().value())
+                        .param(attempt.user().value())
+                        .param(attempt.origin().address())
+                        .query(Boolean.class)
+                        .single();
+    }
+}

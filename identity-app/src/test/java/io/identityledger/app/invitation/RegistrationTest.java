@@ -1,0 +1,87 @@
+package io.identityledger.app.invitation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.People;
+import io.identityledger.app.testing.Race;
+import io.identityledger.app.testing.Reply;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RegistrationTest {
+    private static final String REGISTRATION =
+            "{'code': '%s', 'user': {'username': '%s', 'password': 'tall green ladder'%s}}";
+
+    private final Client tenant = Node.shared().newTenant();
+    private final Reply invitation = tenant.post("/invitations", "{'description': 'Interns', 'maxUses': 1}")
+            .expect(201);
+    private final String code = invitation.text("/code");
+
+    @Test
+    void theLastUseAdmitsExactlyOne() {
+        List<Reply> replies = Race.of(
+                16,
+                i -> Race.eitherNode(tenant, i)
+                        .anonymous()
+                        .post("/registrations", REGISTRATION, code, "intern" + i, ""));
+
+        assertThat(replies)
+                .filteredOn(reply -> reply.status() != 201)
+                .hasSize(15)
+                .allSatisfy(reply -> reply.expect(409, "invitation.used-up"));
+        assertThat(tenant.all("/users")).hasSize(1);
+        assertThat(tenant.get("/invitations/" + invitation.id()).text("/uses")).isEqualTo("1");
+    }
+
+    @Test
+    void aRegistrantChoosesNothingThatGivesRights() {
+        register("ada", ", 'id': null, 'roles': [], 'enablement': {}, 'attributes': {}, 'externalId': 'x'")
+                .expect(422)
+                .naming("user.id", "user.roles", "user.enablement", "user.attributes", "user.externalId");
+    }
+
+    @Test
+    void aRefusedRegistrationUsesNothingUp() {
+        tenant.user("ada");
+        tenant.patch("", "{'minimumPasswordLength': 20}").expect(200);
+        register("ADA", "").expect(422).naming("user.username", "user.password");
+        tenant.patch("", "{'minimumPasswordLength': null}").expect(200);
+
+        register("bob", "").expect(201);
+
+        assertThat(new People(tenant)
+                        .session("bob", People.PASSWORD)
+                        .get("/users/me/roles")
+                        .items())
+                .isEmpty();
+    }
+
+    @Test
+    void aCodeWorksOnlyInItsTenantAndWindowUntilWithdrawn() {
+        String elsewhere = Node.shared()
+                .newTenant()
+                .anonymous()
+                .post("/registrations", REGISTRATION, code, "ada", "")
+                .expect(422, "invitation.unknown")
+                .body();
+        assertThat(Node.shared()
+                        .tenant("nowhere")
+                        .anonymous()
+                        .post("/registrations", REGISTRATION, code, "ada", "")
+                        .body())
+                .isEqualTo(elsewhere);
+
+        tenant.patch("/invitations/" + invitation.id(), "{'from': '2999-01-01'}")
+                .expect(200);
+        register("ada", "").expect(409, "invitation.closed");
+
+        tenant.delete("/invitations/" + invitation.id()).expect(204);
+        register("ada", "").expect(422, "invitation.unknown");
+    }
+
+    private Reply register(String username, String more) {
+        return tenant.anonymous().post("/registrations", REGISTRATION, code, username, more.replace('\'', '"'));
+    }
+}

@@ -1,0 +1,25 @@
+package io.identityledger.domain.invitation;
+
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Prose;
+import io.identityledger.domain.value.Window;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** @param maxUses absent for no limit */
+public record Terms(
+        Prose description,
+        @Nullable Instant from,
+        @Nullable Instant until,
+        @Nullable Integer maxUses) {
+    public Terms {
+        Window.requireOrder(from, until);
+        if (maxUses != null && maxUses < 1) {
+            throw Refusal.Kind.INVALID.at("maxUses", "number.range", "Must be at least 1");
+        }
+    }
+
+    public Window window() {
+        return new Window(from, until);
+    }
+}

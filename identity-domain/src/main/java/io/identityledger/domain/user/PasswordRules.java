@@ -1,0 +1,27 @@
+package io.identityledger.domain.user;
+
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.tenant.Policy;
+import io.identityledger.domain.validation.Rule;
+import io.identityledger.domain.value.Folding;
+import java.util.List;
+
+/** What a password must be for one user in one tenant, beyond being a {@link Password} at all. */
+final class PasswordRules {
+    private PasswordRules() {}
+
+    static Rule<NewPassword> forUser(Policy policy, User user) {
+        int shortest = policy.minimumPasswordLength();
+        Rule<Password> longEnough = Rule.error(
+                "password.too-short",
+                "Must be at least " + shortest + " characters",
+                password -> password.length() < shortest);
+        Rule<Password> notTheUsername = Rule.error(
+                "password.is-username",
+                "Must not be the username",
+                password -> Folding.key(password.value()).equals(user.nameKey()));
+        Rule<Password> strategy = longEnough.and(notTheUsername).at("password");
+        return password -> password.text() == null ? List.of() : strategy.findingsFor(password.text());
+    }
+}
