@@ -5,8 +5,10 @@ CREATE TABLE head (
     tenant_id    uuid PRIMARY KEY,
     revision     bigint      NOT NULL DEFAULT 0,
     effective_at timestamptz NOT NULL DEFAULT 'epoch',
-    hash         bytea       NOT NULL DEFAULT decode(repeat('00', 32), 'hex')
+    hash         bytea       NOT NULL DEFAULT decode(repeat('00', 32), 'hex'),
+    next_due     timestamptz
 ) WITH (fillfactor = 20);
+CREATE INDEX head_by_next_due ON head (next_due) WHERE next_due IS NOT NULL;
 
 -- The system log, for what belongs to no tenant.
 INSERT INTO head (tenant_id) VALUES ('00000000-0000-0000-0000-000000000000');
@@ -46,6 +48,12 @@ CREATE TABLE personal (
     body      text    NOT NULL,
     PRIMARY KEY (tenant_id, revision, position)
 );
+
+CREATE FUNCTION context_in(personal text) RETURNS jsonb LANGUAGE sql IMMUTABLE AS $$
+    SELECT CASE WHEN strpos(personal, '"context"') > 0 THEN (personal::json -> 'context' ->> 'json')::jsonb END
+$$;
+CREATE INDEX personal_by_context ON personal USING gin (context_in(body) jsonb_path_ops)
+    WHERE position = -1 AND context_in(body) IS NOT NULL;
 
 CREATE FUNCTION refuse_rewrite() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

@@ -18,7 +18,8 @@ CREATE TEMPORARY TABLE versioned (
 
 CREATE TABLE tenant_version (
     LIKE versioned INCLUDING ALL,
-    name_key text COLLATE "C" NOT NULL
+    name_key text COLLATE "C" NOT NULL,
+    active   boolean NOT NULL
 );
 CREATE INDEX tenant_by_name ON tenant_version (name_key);
 CREATE UNIQUE INDEX tenant_name_is_unique ON tenant_version (name_key) WHERE superseded_at IS NULL;
@@ -36,6 +37,8 @@ CREATE INDEX user_by_external_id ON user_version (tenant_id, external_id) WHERE 
 -- Every registration reads this index, and would have to scan its pending list.
 CREATE INDEX user_by_email ON user_version USING gin (emails) WITH (fastupdate = off) WHERE emails IS NOT NULL;
 CREATE INDEX user_by_search ON user_version USING gin (search gin_trgm_ops);
+CREATE INDEX ON user_version (tenant_id, lower(enabled)) WHERE lower(enabled) IS NOT NULL;
+CREATE INDEX ON user_version (tenant_id, upper(enabled)) WHERE upper(enabled) IS NOT NULL;
 ALTER TABLE user_version ALTER state SET STATISTICS 0;
 
 CREATE TABLE group_version (
@@ -65,12 +68,32 @@ CREATE TABLE membership_version (
 );
 CREATE INDEX ON membership_version (tenant_id, container_id, member_is_group, member_id);
 CREATE INDEX ON membership_version (tenant_id, member_id);
+CREATE INDEX ON membership_version (tenant_id, lower(validity)) WHERE lower(validity) IS NOT NULL;
+CREATE INDEX ON membership_version (tenant_id, upper(validity)) WHERE upper(validity) IS NOT NULL;
 ALTER TABLE membership_version ALTER state SET STATISTICS 0;
 
 CREATE TABLE assignment_version (LIKE membership_version INCLUDING ALL);
 
 CREATE TABLE invitation_version (LIKE versioned INCLUDING ALL);
 CREATE TABLE api_key_version (LIKE versioned INCLUDING ALL);
+CREATE TABLE restore_version (LIKE versioned INCLUDING ALL);
+
+CREATE TABLE scheduled_change_version (
+    LIKE versioned INCLUDING ALL,
+    due_at     timestamptz NOT NULL,
+    status     text        NOT NULL,
+    user_ids   uuid[]      NOT NULL,
+    appointees uuid[]      NOT NULL
+);
+CREATE INDEX scheduled_by_time ON scheduled_change_version (tenant_id, due_at, id);
+CREATE INDEX scheduled_and_pending ON scheduled_change_version (tenant_id, due_at)
+    WHERE status = 'PENDING' AND superseded_at IS NULL;
+
+CREATE TABLE redaction_version (
+    LIKE versioned INCLUDING ALL,
+    user_id uuid NOT NULL
+);
+CREATE INDEX redaction_by_user ON redaction_version (tenant_id, user_id);
 
 -- Single steps through the directory at a revision. The planner inlines these, and LIMIT or OFFSET keeps each
 -- an index lookup however it is joined.

@@ -29,7 +29,8 @@ class ArchitectureTest {
                         "org.axonframework..",
                         "org.jspecify..",
                         "com.ibm.icu..",
-                        "com.fasterxml.uuid..", "com.nulabinc.zxcvbn..",
+                        "com.fasterxml.uuid..",
+                        "com.nulabinc.zxcvbn..",
                         "java.lang..",
                         "java.util..",
                         "java.time..")

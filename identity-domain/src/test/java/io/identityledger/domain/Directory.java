@@ -9,6 +9,7 @@ import io.identityledger.domain.group.Group;
 import io.identityledger.domain.group.Groups;
 import io.identityledger.domain.id.GroupId;
 import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.LinkId;
 import io.identityledger.domain.id.Member;
 import io.identityledger.domain.id.RoleId;
 import io.identityledger.domain.id.UsedIds;
@@ -139,6 +140,13 @@ final class Directory {
             return linksOfGroups(Membership.class)
                     .filter(link -> link.member().equals(Member.of(group)))
                     .map(Membership::container)
+                    .toList();
+        }
+
+        @Override
+        public List<Role> rolesOf(GroupId group) {
+            return existing(Role.class)
+                    .filter(role -> exists(LinkId.of(role.id(), Member.of(group))))
                     .toList();
         }
 

@@ -2,29 +2,46 @@ package io.identityledger.app.access;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Period;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
+import io.identityledger.app.query.Reads;
 import io.identityledger.app.query.View;
 import io.identityledger.app.user.UserRoutes;
+import io.identityledger.domain.id.UserId;
 import io.identityledger.projections.access.AccessPath;
+import io.identityledger.projections.access.Tenures;
 import io.identityledger.projections.access.UserAccess;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record AccessRoutes() implements Routes {
+record AccessRoutes(Reads reads) implements Routes {
     /** @param revision the change that made the last link: the role's assignment, or the membership of the group */
-    record Reached(UUID id, String name, List<Via> via, long revision) {
+    record Reached(
+            UUID id,
+            String name,
+            List<Via> via,
+            long revision,
+            @Nullable List<Held> periods) {
         static Reached by(AccessPath path) {
+            return by(path, null);
+        }
+
+        static Reached by(AccessPath path, @Nullable List<Held> periods) {
             return new Reached(
                     path.last().container(),
                     path.last().name(),
                     Via.along(path),
-                    path.last().revision());
+                    path.last().revision(),
+                    periods);
         }
     }
 
@@ -34,11 +51,11 @@ record AccessRoutes() implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.get(UserRoutes.USER + "/roles", Permission.READ.orSelf(), "List the roles that a user holds")
-                        .list(
-                                Reached.class,
-                                (call, view, seek) ->
-                                        access(call, view).roles(seek).map(Reached::by)),
+                Route.get(
+                                UserRoutes.USER + "/roles",
+                                Permission.READ.orSelf(),
+                                "List the roles that a user holds, or held at any time in a period")
+                        .list(Reached.class, Handler.Listing.of(this::roles).overAPeriod()),
                 Route.get(
                                 UserRoutes.USER + "/groups",
                                 Permission.READ,
@@ -53,6 +70,21 @@ record AccessRoutes() implements Routes {
                                 "Check whether a user holds a role, and why")
                         .answers(Verdict.class)
                         .query(AccessRoutes::check));
+    }
+
+    private Page<Reached> roles(Call call, View view, Seek seek) {
+        Period period = call.parameters(Period.class);
+        if (!period.isGiven()) {
+            return access(call, view).roles(seek).map(Reached::by);
+        }
+        UserId user = view.snapshot()
+                .everKnown(Tables.USERS, call.ref("user"))
+                .state()
+                .id();
+        Page<Tenures.Tenure> tenures = Held.tenures(period, view).rolesOf(user, seek);
+        Held.Paths paths = Held.Paths.behind(tenures.items(), role -> user.value(), reads, view);
+        return tenures.map(tenure -> Reached.by(
+                paths.first(tenure, user.value(), tenure.id()), paths.of(tenure, user.value(), tenure.id())));
     }
 
     private static Answer check(Call call, View view) {

@@ -1,12 +1,17 @@
 package io.identityledger.app.access;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Period;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Sheet;
 import io.identityledger.app.group.GroupRoutes;
 import io.identityledger.app.link.LinkAnswer;
+import io.identityledger.app.query.Reads;
 import io.identityledger.app.query.View;
 import io.identityledger.app.role.RoleRoutes;
 import io.identityledger.domain.id.GroupId;
@@ -18,18 +23,24 @@ import io.identityledger.domain.model.Withheld;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.Username;
 import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.access.AccessPath;
 import io.identityledger.projections.access.DirectLinks;
 import io.identityledger.projections.access.Holders;
+import io.identityledger.projections.access.Tenures;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.Page;
 import io.identityledger.projections.version.Seek;
 import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record HolderRoutes() implements Routes {
+record HolderRoutes(Reads reads) implements Routes {
     /** @param all also links whose window has not begun or is over */
     record Direct(@Nullable Boolean all) {}
 
@@ -41,15 +52,32 @@ record HolderRoutes() implements Routes {
             @Nullable Username username,
             List<Via> via,
             long revision,
+            @Nullable List<Held> periods,
             @Nullable List<Withheld> withheld) {
+        static final Sheet<HolderAnswer> SHEET =
+                Sheet.of("id,username,via,revision,from,until,withheld", HolderAnswer::lines);
+
         static HolderAnswer of(Holders.Holder holder) {
-            User user = holder.user().state();
+            return of(holder.user(), holder.path(), null);
+        }
+
+        static HolderAnswer of(Version<User> user, AccessPath path, @Nullable List<Held> periods) {
             return new HolderAnswer(
-                    user.id(),
-                    user.username(),
-                    Via.along(holder.path()),
-                    holder.path().last().revision(),
-                    holder.user().withheldOf("username"));
+                    user.state().id(),
+                    user.state().username(),
+                    Via.along(path),
+                    path.last().revision(),
+                    periods,
+                    user.withheldOf("username"));
+        }
+
+        private Stream<Sheet.Line> lines() {
+            Object cause = withheld == null ? null : withheld.get(0).cause();
+            return periods == null
+                    ? Stream.of(Sheet.Line.of(id, username, Via.names(via), revision, null, null, cause))
+                    : periods.stream()
+                            .map(held -> Sheet.Line.of(
+                                    id, username, Via.names(held.via()), null, held.from(), held.until(), cause));
         }
     }
 
@@ -62,8 +90,7 @@ record HolderRoutes() implements Routes {
                                 "List a group's direct members, or with effective=true all its users, each with via")
                         .with(Direct.class)
                         .with(Effective.class)
-                        .answers(LinkAnswer.class)
-                        .by(new Handler.Listing<>(HolderRoutes::members, true)),
+                        .list(LinkAnswer.class, Handler.Listing.of(HolderRoutes::members)),
                 Route.get(
                                 RoleRoutes.ROLE + "/assignments",
                                 Permission.READ,
@@ -72,8 +99,13 @@ record HolderRoutes() implements Routes {
                         .list(
                                 LinkAnswer.class,
                                 (call, view, seek) -> direct(Tables.ASSIGNMENTS, role(call, view), call, view, seek)),
-                Route.get(RoleRoutes.ROLE + "/holders", Permission.READ, "List the users who hold a role")
-                        .list(HolderAnswer.class, HolderRoutes::holders));
+                Route.get(
+                                RoleRoutes.ROLE + "/holders",
+                                Permission.READ,
+                                "List the users who hold a role, or held it at any time in a period")
+                        .list(
+                                HolderAnswer.class,
+                                Handler.Listing.of(this::holders).overAPeriod().asCsv(HolderAnswer.SHEET)));
     }
 
     private static Page<Object> members(Call call, View view, Seek seek) {
@@ -88,10 +120,25 @@ record HolderRoutes() implements Routes {
         return new Holders(view.snapshot()).of(group, seek).map(HolderAnswer::of);
     }
 
-    private static Page<HolderAnswer> holders(Call call, View view, Seek seek) {
-        return new Holders(view.snapshot())
-                .of(view.tenant().state(), role(call, view), seek)
-                .map(HolderAnswer::of);
+    private Page<HolderAnswer> holders(Call call, View view, Seek seek) {
+        Period period = call.parameters(Period.class);
+        if (!period.isGiven()) {
+            return new Holders(view.snapshot())
+                    .of(view.tenant().state(), role(call, view), seek)
+                    .map(HolderAnswer::of);
+        }
+        RoleId role = view.snapshot()
+                .everKnown(Tables.ROLES, call.ref("role"))
+                .state()
+                .id();
+        Page<Tenures.Tenure> tenures = Held.tenures(period, view).holdersOf(role, seek);
+        Map<UUID, Version<User>> users = view.snapshot()
+                .lastVersions(Tables.USERS, tenures.map(Tenures.Tenure::id).items());
+        Held.Paths paths = Held.Paths.behind(tenures.items(), user -> user, reads, view);
+        return tenures.map(tenure -> HolderAnswer.of(
+                requireNonNull(users.get(tenure.id())),
+                paths.first(tenure, tenure.id(), role.value()),
+                paths.of(tenure, tenure.id(), role.value())));
     }
 
     private static Page<LinkAnswer> direct(Table<? extends Link> links, Id container, Call call, View view, Seek seek) {

@@ -62,6 +62,10 @@ public record Answer(int status, @Nullable Object body, Map<String, String> head
         return Long.parseLong(requireNonNull(headers.get(REVISION)));
     }
 
+    public Answer withStatus(int other) {
+        return new Answer(other, body, headers, findings);
+    }
+
     public Answer with(String header, String value) {
         Map<String, String> more = new LinkedHashMap<>(headers);
         more.put(header, value);

@@ -7,6 +7,7 @@ import io.identityledger.app.json.Binder;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.MergePatch;
 import io.identityledger.app.query.Present;
+import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.Ids;
@@ -35,6 +36,9 @@ public final class Call {
     private final Map<String, String> variables;
     private final Function<Ref, Present> tenants;
     private @Nullable Present present;
+    private @Nullable ZoneId writtenIn;
+    private @Nullable UUID drawnId;
+    private @Nullable PasswordHash passwordHash;
 
     Call(Request request, Route route, Function<Ref, Present> tenants) {
         this.request = request;
@@ -73,6 +77,9 @@ public final class Call {
     }
 
     public ZoneId zone() {
+        if (writtenIn != null) {
+            return writtenIn;
+        }
         return namesTenant() ? present().zone() : Policy.DEFAULT.timeZone();
     }
 
@@ -144,15 +151,36 @@ public final class Call {
 
     /** The id for what this call creates. */
     public UUID newId(@Nullable Id given) {
-        return given == null ? Ids.next() : given.value();
+        drawnId = given == null ? Ids.next() : given.value();
+        return drawnId;
     }
 
-    Call with(Map<String, String> query) {
+    /** Remembers the hash of the body's password, in case the call is to be scheduled. */
+    public void keep(PasswordHash hash) {
+        passwordHash = hash;
+    }
+
+    public @Nullable PasswordHash passwordHash() {
+        return passwordHash;
+    }
+
+    /** For a scheduled call that is now due, with what was fixed when it was scheduled. */
+    public Call resumed(ZoneId zone, @Nullable PasswordHash hash) {
+        writtenIn = zone;
+        passwordHash = hash;
+        return this;
+    }
+
+    Optional<UUID> drawnId() {
+        return Optional.ofNullable(drawnId);
+    }
+
+    public Call with(Map<String, String> query) {
         return new Call(request.with(query), route, tenants);
     }
 
     /** For a read that has found its tenant by a name it once had. */
-    Call within(Present found) {
+    public Call within(Present found) {
         present = found;
         return this;
     }
@@ -163,7 +191,7 @@ public final class Call {
         }
     }
 
-    void refuseUnwantedBody() {
+    public void refuseUnwantedBody() {
         if (route.body() == null) {
             optionalBody(NoFields.class);
         }

@@ -3,12 +3,20 @@ package io.identityledger.app.api;
 import io.identityledger.app.log.Provenance;
 import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.Prose;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters of every command. */
 public record CommandOptions(
-        @Nullable Prose reason, @Nullable Attributes context) {
+        @Nullable Prose reason,
+        @Nullable Attributes context,
+        @Nullable Instant effectiveAt,
+        @Nullable Boolean dryRun) {
     public Provenance provenance(Request request) {
-        return new Provenance(request.caller().actor(), request.origin(), reason, context);
+        return new Provenance(request.caller().actor(), request.origin(), reason, context, null);
+    }
+
+    public boolean isDryRun() {
+        return Boolean.TRUE.equals(dryRun);
     }
 }

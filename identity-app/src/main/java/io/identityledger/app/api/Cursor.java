@@ -1,6 +1,6 @@
 package io.identityledger.app.api;
 
-import io.identityledger.projections.version.Moment;
+import io.identityledger.app.query.Standpoint;
 import io.identityledger.projections.version.Seek;
 import java.util.Map;
 
@@ -9,4 +9,4 @@ import java.util.Map;
  *
  * @param query the first page's parameters, less those of {@link Paging}
  */
-public record Cursor(Moment moment, boolean forecast, Map<String, String> query, Seek.Position after) {}
+public record Cursor(Standpoint standpoint, Map<String, String> query, Seek.Position after) {}

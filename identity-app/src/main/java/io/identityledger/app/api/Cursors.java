@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.identityledger.app.crypto.Digests;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Shape;
+import io.identityledger.app.query.Standpoint;
 import io.identityledger.domain.validation.Refusal;
-import io.identityledger.projections.version.Moment;
 import io.identityledger.projections.version.Page;
 import java.util.Arrays;
 import java.util.Base64;
@@ -28,11 +28,11 @@ public final class Cursors {
                 .single();
     }
 
-    public @Nullable String next(Call call, Page<?> page, Moment moment, boolean forecast) {
+    public @Nullable String next(Call call, Page<?> page, Standpoint standpoint) {
         if (page.next() == null) {
             return null;
         }
-        String content = Digests.base64(Json.write(new Cursor(moment, forecast, listingQuery(call), page.next()))
+        String content = Digests.base64(Json.write(new Cursor(standpoint, listingQuery(call), page.next()))
                 .getBytes(UTF_8));
         return content + "." + signature(call, content);
     }

@@ -7,6 +7,7 @@ import io.identityledger.projections.version.Seek;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What a route does. Its kind decides what it gets without a line of its own, such as {@code asOf} or idempotency. */
 public sealed interface Handler {
@@ -20,18 +21,42 @@ public sealed interface Handler {
         }
     }
 
-    /** @param anyMoment false for a list of something that has no versions, such as a log */
-    record Listing<T>(Pager<T> pager, boolean anyMoment) implements Handler {
-        @Override
-        public List<Class<?>> parameters() {
-            return anyMoment ? List.of(When.class, Paging.class) : List.of(Paging.class);
+    /**
+     * @param moment the moment to read at
+     * @param sheet how to answer {@code Accept: text/csv}, if it can
+     */
+    record Listing<T>(
+            Pager<T> pager,
+            List<Class<?>> parameters,
+            Function<Call, When> moment,
+            @Nullable Sheet<T> sheet) implements Handler {
+        public static <T> Listing<T> of(Pager<T> pager) {
+            return new Listing<>(pager, List.of(When.class, Paging.class), call -> call.parameters(When.class), null);
+        }
+
+        /** Also takes {@code from} and {@code to}. */
+        public Listing<T> overAPeriod() {
+            return new Listing<>(pager, List.of(When.class, Period.class, Paging.class), Period::vantage, sheet);
+        }
+
+        /** Takes no {@code asOf}, because its own parameters say what it is about. */
+        public Listing<T> alwaysAt(Function<Call, When> own) {
+            return new Listing<>(pager, List.of(Paging.class), own, sheet);
+        }
+
+        public Listing<T> alwaysNow() {
+            return alwaysAt(call -> When.NOW);
+        }
+
+        public Listing<T> asCsv(Sheet<T> layout) {
+            return new Listing<>(pager, parameters, moment, layout);
         }
     }
 
     /** @param preparation does all that needs no lock, and returns the rest */
     record Command(Function<Call, Step> preparation, Kind kind) implements Handler {
         public enum Kind {
-            /** Can be part of a batch. */
+            /** Can be part of a batch, and be dated ahead. */
             DIRECTORY,
             SOLE,
             /** Runs SQL of its own, and so shares no transaction. */

@@ -2,30 +2,82 @@ package io.identityledger.app.api;
 
 import io.identityledger.app.command.Change;
 import io.identityledger.app.command.Transaction;
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.schedule.PlannedCommand;
+import io.identityledger.domain.value.Window;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A command that has been admitted and checked as far as it can be without its tenant's lock. */
 public record Prepared(Call call, Step step) implements Step {
     public static Prepared of(Call call) {
         call.refuseUnwantedBody();
-        call.route().path().variables().forEach(call::ref);
+        call.route().path().variables().stream().filter(Targets::isEntity).forEach(call::ref);
         return new Prepared(
                 call, ((Handler.Command) call.route().handler()).preparation().apply(call));
     }
 
     @Override
     public void expect(Transaction transaction) {
-        new Targets(call, transaction.directory()).expect();
+        new Targets(call, transaction.directory()).expect(transaction);
         step.expect(transaction);
     }
 
     @Override
     public Answer run(Change change) {
-        call.request().header("If-Match").ifPresent(tags -> new Targets(call, change.directory()).requireMatch(tags));
+        checkMatch(change);
         return step.run(change).with(change.takeFindings());
+    }
+
+    @Override
+    public Plan plan(Change change) {
+        if (!call.route().isDirectoryCommand()) {
+            if (((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE) {
+                throw Plan.impossible();
+            }
+            checkMatch(change);
+            return step.plan(change);
+        }
+        Targets targets = new Targets(call, change.directory());
+        String path = targets.pathByIds();
+        UserId described = call.route().body() == Window.class
+                ? null
+                : targets.user()
+                        .or(() -> path.equals("/users") ? call.drawnId().map(UserId::new) : Optional.empty())
+                        .orElse(null);
+        List<UserId> touched = Stream.concat(targets.user().stream(), Stream.ofNullable(described))
+                .distinct()
+                .toList();
+        return new Plan(
+                List.of(new PlannedCommand(call.route().method(), path, described, bodyToKeep(), call.passwordHash())),
+                touched,
+                run(change).findings());
     }
 
     @Override
     public void committed(long revision) {
         step.committed(revision);
+    }
+
+    private void checkMatch(Change change) {
+        call.request()
+                .header("If-Match")
+                .ifPresent(tags -> new Targets(call, change.directory()).requireMatch(tags, change.seen()));
+    }
+
+    /** With the id that was drawn for it, and without any password. */
+    private @Nullable Map<String, Object> bodyToKeep() {
+        if (!(call.request().body().json().orElse(null) instanceof ObjectNode given)) {
+            return null;
+        }
+        ObjectNode body = given.deepCopy()
+                .without(given.hasNonNull("password") ? List.of("password", "currentPassword") : List.of());
+        call.drawnId().ifPresent(id -> body.put("id", id.toString()));
+        return Json.map(body);
     }
 }

@@ -32,7 +32,7 @@ public record Resource<S extends Entity, A>(Table<S> table, String variable, Fun
 
     public Step create(Call call, Command command) {
         Step step = change -> send(change, command).created(call, command.id());
-        return step.expecting(transaction -> transaction.expect(command.id()));
+        return step.expecting(transaction -> transaction.expect(command.target()));
     }
 
     public Step change(Call call, Function<S, Command> command) {

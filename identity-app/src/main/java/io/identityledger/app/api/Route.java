@@ -45,6 +45,10 @@ public record Route(
         return new Draft("DELETE", path, permission, summary);
     }
 
+    public boolean isDirectoryCommand() {
+        return handler instanceof Handler.Command command && command.kind() == Handler.Command.Kind.DIRECTORY;
+    }
+
     public List<Class<?>> allParameters() {
         return Stream.concat(parameters.stream(), handler.parameters().stream()).toList();
     }
@@ -98,12 +102,11 @@ public record Route(
 
         /** A read of the directory, at any moment, in pages. */
         public <T> Route list(Class<T> item, Handler.Pager<T> pager) {
-            return answers(item).by(new Handler.Listing<>(pager, true));
+            return list(item, Handler.Listing.of(pager));
         }
 
-        /** A read in pages that takes no moment. */
-        public <T> Route listNow(Class<T> item, Handler.Pager<T> pager) {
-            return answers(item).by(new Handler.Listing<>(pager, false));
+        public Route list(Class<?> item, Handler.Listing<?> listing) {
+            return answers(item).by(listing);
         }
 
         /** A directory command, which can also be part of a batch. */
@@ -125,7 +128,7 @@ public record Route(
             return by(new Handler.Plain(function));
         }
 
-        public Route by(Handler handler) {
+        private Route by(Handler handler) {
             return new Route(
                     method,
                     PathTemplate.of(path),

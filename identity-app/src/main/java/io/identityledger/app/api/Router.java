@@ -3,6 +3,7 @@ package io.identityledger.app.api;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.query.Present;
 import io.identityledger.app.query.Presents;
+import io.identityledger.app.query.When;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.version.Ref;
 import java.util.Comparator;
@@ -55,8 +56,21 @@ public final class Router {
                 .orElseThrow(() -> unrouted(request));
         Call call = new Call(request, route, tenants);
         route.permission().check(call);
+        if (isConfinedToItsTenantNow(call)) {
+            call.present();
+        }
         call.refuseUnknownParameters();
         return call;
+    }
+
+    /** Then another tenant is refused here, whatever the route does. A read of another moment finds its tenant then. */
+    private static boolean isConfinedToItsTenantNow(Call call) {
+        return call.caller().tenant() != null
+                && call.namesTenant()
+                && !call.route().permission().equals(Permission.ANYONE)
+                && !(call.route().allParameters().contains(When.class)
+                        && Stream.of("asOf", "revision", "cursor")
+                                .anyMatch(call.request().query()::containsKey));
     }
 
     private Stream<Route> routesAt(List<String> path) {

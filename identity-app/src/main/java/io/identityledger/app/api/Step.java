@@ -12,6 +12,12 @@ public interface Step {
     /** Announces what it will read, beyond what its path names. */
     default void expect(Transaction transaction) {}
 
+    /** Runs it as a trial, and returns it in the form in which it can wait to be due. */
+    default Plan plan(Change change) {
+        run(change);
+        throw Plan.impossible();
+    }
+
     /** Called once its change is durable. */
     default void committed(long revision) {}
 

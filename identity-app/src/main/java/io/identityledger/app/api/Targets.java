@@ -2,10 +2,10 @@ package io.identityledger.app.api;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.domain.id.Id;
+import io.identityledger.app.command.Transaction;
+import io.identityledger.domain.id.GroupId;
 import io.identityledger.domain.id.LinkId;
 import io.identityledger.domain.id.Member;
-import io.identityledger.domain.id.RoleId;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,16 +35,52 @@ public record Targets(Call call, WorkingDirectory directory) {
             "invitation",
             Tables.INVITATIONS,
             "key",
-            Tables.API_KEYS);
+            Tables.API_KEYS,
+            "scheduledChange",
+            Tables.SCHEDULED_CHANGES,
+            "redaction",
+            Tables.REDACTIONS);
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"?(\\d{1,18})\"?");
 
-    void expect() {
-        variables().forEach(variable -> directory.expect(table(variable), call.ref(variable)));
+    static boolean isEntity(String variable) {
+        return BY_VARIABLE.containsKey(variable);
     }
 
-    /** Compares with the innermost thing that the path names: a link, an entity, or the tenant. */
-    void requireMatch(String tags) {
-        Optional<Long> revision = innermost().map(Version::revision);
+    /** Where the path gives ids, the aggregate's events can be announced too. */
+    void expect(Transaction transaction) {
+        List<String> variables = variables();
+        variables.forEach(variable -> directory.expect(table(variable), call.ref(variable)));
+        List<UUID> ids = variables.stream()
+                .map(call::ref)
+                .filter(Ref.ById.class::isInstance)
+                .map(ref -> ((Ref.ById) ref).id())
+                .toList();
+        if (ids.size() == 2) {
+            LinkId link = LinkId.of(new GroupId(ids.get(0)), new Member(Member.Type.USER, ids.get(1)));
+            transaction.expect(link.value());
+            directory.expect(variables.get(0).equals("role") ? Tables.ASSIGNMENTS : Tables.MEMBERSHIPS, Ref.to(link));
+        } else if (ids.size() == variables.size()) {
+            ids.forEach(transaction::expect);
+        }
+    }
+
+    /** The path relative to the tenant, with each name replaced by the id that it stands for now. */
+    String pathByIds() {
+        String path = call.route().path().toString().substring(Route.TENANT.length());
+        for (String variable : variables()) {
+            path = path.replace("{" + variable + "}", get(variable).id().toString());
+        }
+        return path;
+    }
+
+    Optional<UserId> user() {
+        return variables().contains("user") ? Optional.of(new UserId(get("user").id())) : Optional.empty();
+    }
+
+    /** Compares with the innermost thing that the path names, as it was at a revision: a link, an entity, or the tenant. */
+    void requireMatch(String tags, long seen) {
+        Optional<Long> revision =
+                innermost(seen).filter(version -> version.state().exists()).map(Version::revision);
         if (revision.isEmpty()
                 || Arrays.stream(tags.split(",", -1)).noneMatch(tag -> matches(tag.strip(), revision.get()))) {
             throw Refusal.Kind.STALE.at(
@@ -59,17 +96,19 @@ public record Targets(Call call, WorkingDirectory directory) {
                 get(variable).id());
     }
 
-    private Optional<? extends Version<?>> innermost() {
+    private Optional<? extends Version<?>> innermost(long seen) {
         List<String> variables = variables();
         if (variables.isEmpty()) {
-            return directory.find(Tables.TENANTS, Ref.to(call.log()));
+            return directory.table(Tables.TENANTS).at(call.log().value(), seen);
         }
-        Id first = get(variables.get(0)).state().id();
-        if (variables.size() == 2 && !(first instanceof UserId)) {
-            Table<?> links = first instanceof RoleId ? Tables.ASSIGNMENTS : Tables.MEMBERSHIPS;
-            return directory.find(links, Ref.to(LinkId.of(first, member())));
+        if (variables.size() == 2 && !variables.get(0).equals("user")) {
+            Table<?> links = variables.get(0).equals("role") ? Tables.ASSIGNMENTS : Tables.MEMBERSHIPS;
+            return directory
+                    .table(links)
+                    .at(LinkId.of(get(variables.get(0)).state().id(), member()).value(), seen);
         }
-        return Optional.of(get(variables.get(variables.size() - 1)));
+        String last = variables.get(variables.size() - 1);
+        return directory.table(table(last)).at(get(last).id(), seen);
     }
 
     private Version<?> get(String variable) {
@@ -78,7 +117,7 @@ public record Targets(Call call, WorkingDirectory directory) {
 
     private List<String> variables() {
         return call.route().path().variables().stream()
-                .filter(BY_VARIABLE::containsKey)
+                .filter(Targets::isEntity)
                 .toList();
     }
 

@@ -1,8 +1,6 @@
 package io.identityledger.app.batch;
 
-import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
-import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Instruction;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Prepared;
@@ -13,18 +11,13 @@ import io.identityledger.app.api.Step;
 import io.identityledger.domain.validation.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
 record BatchRoutes(Router router) implements Routes {
     private static final int LIMIT = 1000;
 
-    record Batch(List<Instruction> commands) {}
-
-    record BatchResults(List<BatchResult> results) {}
-
-    record BatchResult(int status, @Nullable Object body) {}
+    record Commands(List<Instruction> commands) {}
 
     @Override
     public List<Route> routes() {
@@ -32,8 +25,8 @@ record BatchRoutes(Router router) implements Routes {
                         Route.TENANT + "/changes",
                         Permission.WRITE,
                         "Run several commands as one change, all or nothing")
-                .takes(Batch.class)
-                .answers(BatchResults.class)
+                .takes(Commands.class)
+                .answers(Batch.BatchResults.class)
                 .soleCommand(this::prepare));
     }
 
@@ -42,20 +35,7 @@ record BatchRoutes(Router router) implements Routes {
             throw Refusal.Kind.TOO_LARGE.at(
                     "commands", "batch.too-large", "A batch may have at most " + LIMIT + " commands");
         }
-        List<Prepared> commands = prepareEach(call, call.body(Batch.class).commands());
-        Step batch = change -> {
-            List<BatchResult> results = new ArrayList<>();
-            for (Prepared command : commands) {
-                try {
-                    Answer answer = command.run(change);
-                    results.add(new BatchResult(answer.status(), answer.content()));
-                } catch (Refusal refusal) {
-                    throw refusal.within(place(results.size()));
-                }
-            }
-            return Answer.ok(new BatchResults(results));
-        };
-        return batch.expecting(transaction -> commands.forEach(command -> command.expect(transaction)));
+        return new Batch(prepareEach(call, call.body(Commands.class).commands()));
     }
 
     /** Reports the errors of all commands at once, under the status of the first. */
@@ -66,7 +46,7 @@ record BatchRoutes(Router router) implements Routes {
             try {
                 commands.add(prepare(batch, instructions.get(i)));
             } catch (Refusal refusal) {
-                refusals.add(refusal.within(place(i)));
+                refusals.add(refusal.within(Batch.place(i)));
             }
         }
         if (!refusals.isEmpty()) {
@@ -83,15 +63,10 @@ record BatchRoutes(Router router) implements Routes {
     private Prepared prepare(Call batch, Instruction instruction) {
         Call call = router.admit(
                 instruction.request(batch.log(), batch.caller(), batch.request().origin()), tenant -> batch.present());
-        if (!(call.route().handler() instanceof Handler.Command command
-                && command.kind() == Handler.Command.Kind.DIRECTORY)) {
+        if (!call.route().isDirectoryCommand()) {
             throw Refusal.Kind.INVALID.at(
                     "path", "batch.not-a-directory-command", "A batch can hold only directory commands");
         }
         return Prepared.of(call);
-    }
-
-    private static String place(int index) {
-        return "commands[" + index + "]";
     }
 }

@@ -1,9 +1,9 @@
 package io.identityledger.app.cli;
 
 import io.identityledger.app.Service;
-import io.identityledger.app.api.Api;
 import io.identityledger.app.demo.SampleCompany;
 import io.identityledger.app.demo.ShiftedClock;
+import io.identityledger.app.gateway.Api;
 import io.identityledger.app.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;

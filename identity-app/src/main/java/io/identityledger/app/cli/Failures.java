@@ -13,6 +13,9 @@ final class Failures {
 
     static String explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Failed) {
+                return String.valueOf(cause.getMessage());
+            }
             if (cause instanceof CannotStart || cause instanceof Refusal) {
                 return String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
             }

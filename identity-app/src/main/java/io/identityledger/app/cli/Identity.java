@@ -1,11 +1,23 @@
 package io.identityledger.app.cli;
 
+import io.identityledger.app.json.TimeInput;
+import io.identityledger.app.log.Checkpoint;
+import io.identityledger.domain.validation.Refusal;
+import java.util.function.Function;
 import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "identity",
         description = "An identity and access directory that answers for any moment.",
-        subcommands = {Serve.class, Demo.class})
+        subcommands = {
+            Serve.class,
+            Demo.class,
+            Export.class,
+            RestoreFile.class,
+            ReplayFile.class,
+            Verify.class,
+            Rebuild.class
+        })
 public final class Identity {
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -18,6 +30,8 @@ public final class Identity {
     public static void main(String[] arguments) {
         int status = new CommandLine(new Identity())
                 .setExpandAtFiles(false)
+                .registerConverter(Checkpoint.class, checked(Checkpoint::parse))
+                .registerConverter(TimeInput.class, checked(TimeInput::of))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     command.getErr().println("identity: " + Failures.explain(failure));
                     return CommandLine.ExitCode.SOFTWARE;
@@ -26,5 +40,16 @@ public final class Identity {
         if (status != CommandLine.ExitCode.OK) {
             System.exit(status);
         }
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> checked(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (Refusal refusal) {
+                throw new CommandLine.TypeConversionException(
+                        refusal.errors().get(0).message());
+            }
+        };
     }
 }

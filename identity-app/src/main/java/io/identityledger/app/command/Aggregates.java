@@ -7,7 +7,10 @@ import io.identityledger.domain.link.AssignmentAggregate;
 import io.identityledger.domain.link.MembershipAggregate;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Event;
+import io.identityledger.domain.redaction.RedactionAggregate;
+import io.identityledger.domain.restore.RestoreAggregate;
 import io.identityledger.domain.role.RoleAggregate;
+import io.identityledger.domain.schedule.ScheduleAggregate;
 import io.identityledger.domain.tenant.TenantAggregate;
 import io.identityledger.domain.user.UserAggregate;
 import io.identityledger.domain.validation.Notification;
@@ -48,7 +51,10 @@ final class Aggregates {
             MembershipAggregate.class,
             AssignmentAggregate.class,
             InvitationAggregate.class,
-            ApiKeyAggregate.class);
+            ApiKeyAggregate.class,
+            ScheduleAggregate.class,
+            RedactionAggregate.class,
+            RestoreAggregate.class);
 
     private final CommandBus bus = SimpleCommandBus.builder()
             .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)

@@ -1,9 +1,9 @@
 package io.identityledger.app.command;
 
-import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.log.Provenance;
 import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.LinkId;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.link.LinkCommand;
@@ -13,8 +13,11 @@ import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.WorkingDirectory;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One change while it is being decided. All the commands sent through it share one revision, or leave no trace. */
 public final class Change {
@@ -24,10 +27,19 @@ public final class Change {
     private final Caller caller;
     private final Instant effectiveAt;
     private final long revision;
+    private final long seen;
+    private final List<Event<?>> founded = new ArrayList<>();
     private Provenance provenance;
     private Notification findings = Notification.NONE;
 
-    Change(Transaction transaction, Aggregates aggregates, Caller caller, Provenance provenance, Instant effectiveAt) {
+    Change(
+            Transaction transaction,
+            Aggregates aggregates,
+            Caller caller,
+            Provenance provenance,
+            Instant effectiveAt,
+            long seen) {
+        this.seen = seen;
         this.provenance = provenance;
         this.transaction = transaction;
         this.aggregates = aggregates;
@@ -57,15 +69,29 @@ public final class Change {
                         .toList());
     }
 
-    /** For a caller who becomes someone through this very change. */
-    public void attributeTo(Actor actor) {
-        provenance = new Provenance(actor, provenance.origin(), provenance.reason(), provenance.context());
+    /** Amends the provenance with what only the command knows. */
+    public void attribute(UnaryOperator<Provenance> amendment) {
+        provenance = amendment.apply(provenance);
+    }
+
+    /** Whether any aggregate has ever had this id. */
+    public boolean hasHeardOf(Id id) {
+        return !transaction.log().stream(id.value()).isEmpty();
+    }
+
+    /** The last revision that the caller can have seen: before this change, and before any that was run ahead for it. */
+    public long seen() {
+        return seen;
     }
 
     /** Starts a new tenant's log with a first change of the same provenance. The job must be running alone. */
     public <R> R found(TenantId tenant, Function<Change, R> work) {
         Transaction first = transaction.open(tenant);
-        R result = first.change(caller, provenance, work);
+        R result = first.change(caller, provenance, change -> {
+            R made = work.apply(change);
+            founded.addAll(change.events());
+            return made;
+        });
         first.flush();
         return result;
     }
@@ -95,6 +121,7 @@ public final class Change {
     }
 
     public List<Event<?>> events() {
-        return transaction.log().openEvents();
+        return Stream.concat(transaction.log().openEvents().stream(), founded.stream())
+                .toList();
     }
 }

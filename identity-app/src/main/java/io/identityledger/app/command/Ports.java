@@ -41,8 +41,7 @@ final class Ports implements ParameterResolverFactory {
             Roles.class,
             change -> change.directory().roles(),
             UsedIds.class,
-            change -> (UsedIds)
-                    id -> !change.transaction().log().stream(id.value()).isEmpty());
+            change -> (UsedIds) change::hasHeardOf);
 
     static Map<String, Change> metaData(Change change) {
         return Map.of(CHANGE, change);

@@ -2,36 +2,45 @@ package io.identityledger.app.command;
 
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.log.Head;
+import io.identityledger.app.log.Heads;
 import io.identityledger.app.log.LogTail;
 import io.identityledger.app.log.Provenance;
-import io.identityledger.domain.id.Id;
+import io.identityledger.app.log.StoredChange;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.sql.Statements;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One tenant's log and read models while a writer holds its lock. Nothing reaches the database before a flush. */
 public final class Transaction {
-
     private final Machinery machinery;
     private final LogTail log;
     private final WorkingDirectory directory;
     private final Replies replies;
+    private @Nullable Instant nextDue;
 
     Transaction(Machinery machinery, Head head) {
         this.machinery = machinery;
         this.log = new LogTail(head, machinery.log());
         this.directory = new WorkingDirectory(machinery.store(), head.tenant());
         this.replies = new Replies(machinery.store().jdbc(), head.tenant(), machinery.clock());
+        this.nextDue = head.nextDue();
     }
 
     public TenantId tenant() {
         return log.written().tenant();
+    }
+
+    /** The head as of the last flush. */
+    public Head head() {
+        return log.written();
     }
 
     public long revision() {
@@ -47,58 +56,123 @@ public final class Transaction {
     }
 
     /** Announces that an aggregate will be loaded or created, so that it shares a query with others. */
-    public void expect(Id aggregate) {
-        log.expect(aggregate.value());
+    public void expect(UUID aggregate) {
+        log.expect(aggregate);
     }
 
-    /** The stamp for the next change. Stamps rise strictly, so each change has an instant at which it is the last. */
-    public Instant now() {
+    /**
+     * Applies whatever has fallen due, and returns the stamp for the next change. Stamps rise strictly, so each change
+     * has an instant at which it is the last.
+     */
+    public Instant catchUp() {
         Instant now = machinery.clock().instant().truncatedTo(ChronoUnit.MICROS);
-        return now.isAfter(log.effectiveAt()) ? now : log.effectiveAt().plus(1, ChronoUnit.MICROS);
+        while (true) {
+            Instant stamp =
+                    now.isAfter(log.effectiveAt()) ? now : log.effectiveAt().plus(1, ChronoUnit.MICROS);
+            if (!applyDue(stamp)) {
+                return stamp;
+            }
+        }
+    }
+
+    /** Runs ahead to a future instant. This is only for a trial, or a transaction that will be rolled back. */
+    public void foresee(Instant instant) {
+        if (nextDue != null
+                && !nextDue.isAfter(instant)
+                && directory.dueBy(instant).stream()
+                                .mapToInt(due -> due.state().size())
+                                .sum()
+                        > Agenda.FORECAST_LIMIT) {
+            throw Refusal.invalid(
+                    "forecast.too-large",
+                    "More than " + Agenda.FORECAST_LIMIT
+                            + " scheduled commands fall due by then; choose an earlier moment");
+        }
+        applyDue(instant);
     }
 
     /** Makes one change that takes effect now. */
     public <R extends @Nullable Object> R change(Caller caller, Provenance provenance, Function<Change, R> work) {
-        Instant now = now();
-        return attempt(() -> {
-            Change change = new Change(this, machinery.aggregates(), caller, provenance, now);
-            R result = work.apply(change);
-            log.close(now, now, change.provenance());
-            return result;
-        });
+        Instant now = catchUp();
+        return make(new Change(this, machinery.aggregates(), caller, provenance, now, revision()), now, work);
     }
 
-    Transaction open(TenantId tenant) {
-        return new Transaction(
-                machinery,
-                machinery
-                        .heads()
-                        .open(tenant)
-                        .orElseThrow(() -> Refusal.Kind.CONFLICT.at("id", "id.taken", "A tenant with this id exists")));
+    /** Makes one change that was scheduled, and so takes effect when it was due. */
+    public <R extends @Nullable Object> R changeAt(
+            Instant due, Caller caller, Provenance provenance, Function<Change, R> work) {
+        Instant effectiveAt = due.isBefore(log.effectiveAt()) ? log.effectiveAt() : due;
+        return make(
+                new Change(this, machinery.aggregates(), caller, provenance, effectiveAt, head().revision()),
+                machinery.clock().instant().truncatedTo(ChronoUnit.MICROS),
+                work);
     }
 
-    /** Forgets whatever the work decided if it is refused. */
-    <R extends @Nullable Object> R attempt(Supplier<R> work) {
-        long before = revision();
+    /** Runs work for its result alone, and forgets whatever it decided. */
+    public <R extends @Nullable Object> R trial(Supplier<R> work) {
+        Runnable undo = mark();
         try {
             return work.get();
-        } catch (Refusal refusal) {
-            log.discardAfter(before);
-            directory.discardAfter(before);
-            throw refusal;
+        } finally {
+            undo.run();
         }
     }
 
     /** Writes everything decided so far, in one round trip. */
     public void flush() {
         Statements statements = new Statements();
-        log.flush(statements);
+        List<StoredChange> changes = log.flush(statements);
         directory.flush(statements);
         replies.flush(statements);
+        if (changes.stream()
+                .flatMap(change -> change.events().stream())
+                .anyMatch(event -> event.type().startsWith("scheduled-change."))) {
+            Heads.noteNextDue(tenant(), statements);
+        }
         statements.execute(machinery.jdbc());
+    }
+
+    Transaction open(TenantId tenant) {
+        return new Transaction(machinery, machinery.heads().open(tenant));
+    }
+
+    /** Forgets whatever the work decided if it fails. */
+    <R extends @Nullable Object> R attempt(Supplier<R> work) {
+        Runnable undo = mark();
+        try {
+            return work.get();
+        } catch (RuntimeException failure) {
+            undo.run();
+            throw failure;
+        }
     }
 
     LogTail log() {
         return log;
+    }
+
+    private <R extends @Nullable Object> R make(Change change, Instant recordedAt, Function<Change, R> work) {
+        return attempt(() -> {
+            R result = work.apply(change);
+            log.close(change.effectiveAt(), recordedAt, change.provenance());
+            return result;
+        });
+    }
+
+    private boolean applyDue(Instant until) {
+        if (nextDue == null || nextDue.isAfter(until)) {
+            return false;
+        }
+        nextDue = machinery.agenda().getObject().applyDue(this, until);
+        return true;
+    }
+
+    private Runnable mark() {
+        long revision = revision();
+        Instant due = nextDue;
+        return () -> {
+            log.discardAfter(revision);
+            directory.discardAfter(revision);
+            nextDue = due;
+        };
     }
 }

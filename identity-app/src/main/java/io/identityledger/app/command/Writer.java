@@ -44,6 +44,14 @@ public final class Writer implements AutoCloseable {
         return await(tenant, new Ticket<>(job, Ticket.Mode.TRIAL));
     }
 
+    /** For long work that has opened a database transaction of its own, and takes the lock only at its end. */
+    public <R> R inThisTransaction(TenantId tenant, Job<R> job) {
+        Transaction transaction = new Transaction(machinery, machinery.heads().lock(tenant));
+        R result = job.run(transaction);
+        transaction.flush();
+        return result;
+    }
+
     private <R> R await(TenantId tenant, Ticket<R> ticket) {
         lanes.add(tenant, ticket);
         return ticket.await();
@@ -72,6 +80,7 @@ public final class Writer implements AutoCloseable {
     /** Returns whether there is anything to keep. */
     private boolean decide(TenantId tenant, List<Ticket<?>> group) {
         Transaction transaction = new Transaction(machinery, machinery.heads().lock(tenant));
+        transaction.catchUp();
         group.forEach(ticket -> ticket.expect(transaction));
         for (Ticket<?> ticket : group) {
             boolean accepted = ticket.decide(transaction);
@@ -84,7 +93,7 @@ public final class Writer implements AutoCloseable {
     }
 
     /** Tenant names are the one rule that no single tenant's lock can hold. */
-    private static RuntimeException explained(RuntimeException failure) {
+    public static RuntimeException explained(RuntimeException failure) {
         if (failure instanceof DuplicateKeyException
                 && String.valueOf(failure.getMessage()).contains("tenant_name_is_unique")) {
             return Refusal.Kind.CONFLICT.at("name", "tenant.name-taken", "Another tenant has this name");

@@ -2,11 +2,11 @@ package io.identityledger.app.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.app.api.Api;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.gateway.Api;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Resources;
 import io.identityledger.app.log.Origin;
@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -46,15 +47,7 @@ public record SampleCompany(Api api, ShiftedClock clock) {
         }
         LocalDate founded = founded();
         long played = api.serve(request("GET", TENANT, Map.of(), null)).revision() - 1;
-        Story.from(founded).stream().skip(played).forEach(episode -> {
-            clock.jumpTo(
-                    morningOf(founded.plusDays(episode.day())).plus(Duration.ofMinutes(1 + episode.day() * 37L % 420)));
-            call(
-                    "POST",
-                    TENANT + "/changes",
-                    Map.of("reason", episode.reason(), "context.ticket", "HR-" + (1000 + episode.day())),
-                    Map.of("commands", episode.commands()));
-        });
+        Story.from(founded).stream().skip(played).forEach(episode -> play(episode, founded));
         clock.reset();
     }
 
@@ -66,6 +59,17 @@ public record SampleCompany(Api api, ShiftedClock clock) {
         return Story.dated(Resources.text("/demo/tour.txt"), founded())
                 .replace("{url}", url.toString())
                 .replace("{token}", token);
+    }
+
+    private void play(Story.Episode episode, LocalDate founded) {
+        Map<String, String> options =
+                new HashMap<>(Map.of("reason", episode.reason(), "context.ticket", "HR-" + (1000 + episode.day())));
+        if (episode.day() >= DAYS) {
+            options.put("effectiveAt", founded.plusDays(episode.day()).toString());
+        }
+        clock.jumpTo(morningOf(founded.plusDays(Math.min(episode.day(), DAYS - 1)))
+                .plus(Duration.ofMinutes(1 + episode.day() * 37L % 420)));
+        call("POST", TENANT + "/changes", options, Map.of("commands", episode.commands()));
     }
 
     private LocalDate founded() {

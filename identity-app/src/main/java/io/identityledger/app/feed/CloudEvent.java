@@ -20,9 +20,6 @@ public record CloudEvent(
         int eventcount,
         String cursor,
         ObjectNode data) {
-    public static String typeOf(String storedName) {
-        return "identity." + storedName + ".v1";
-    }
 
     public static String source(TenantId tenant) {
         return "/v1/tenants/" + tenant.value();

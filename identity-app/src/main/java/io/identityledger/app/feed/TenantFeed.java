@@ -1,6 +1,7 @@
 package io.identityledger.app.feed;
 
 import io.identityledger.app.log.LogReader;
+import io.identityledger.app.log.OpenEvent;
 import io.identityledger.app.log.StoredEvent;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
@@ -59,7 +60,7 @@ record TenantFeed(JdbcClient jdbc) {
                 "1.0",
                 Ids.derived(tenant, position.toString()).toString(),
                 CloudEvent.source(tenant),
-                CloudEvent.typeOf(stored.type()),
+                OpenEvent.publishedType(stored.type()),
                 stored.stream(),
                 Times.read(row, "effective_at"),
                 "application/json",

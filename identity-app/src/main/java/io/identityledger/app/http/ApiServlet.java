@@ -1,12 +1,12 @@
 package io.identityledger.app.http;
 
 import io.identityledger.app.api.Answer;
-import io.identityledger.app.api.Api;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
 import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.gateway.Api;
 import io.identityledger.domain.validation.Refusal;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;

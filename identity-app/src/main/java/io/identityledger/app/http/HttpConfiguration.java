@@ -1,6 +1,6 @@
 package io.identityledger.app.http;
 
-import io.identityledger.app.api.Api;
+import io.identityledger.app.gateway.Api;
 import org.apache.catalina.core.StandardHost;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;

@@ -77,7 +77,7 @@ record RegistrationRoutes(Hasher hasher, Presents presents, Reads reads) impleme
                 Enablement.INDEFINITE,
                 hasher.hash(user.password()));
         return change -> {
-            change.attributeTo(Actor.of(registration.id()));
+            change.attribute(provenance -> provenance.by(Actor.of(registration.id()), provenance.origin()));
             change.send(new RedeemInvitation(invitation, registration));
             change.send(registration);
             return UserAnswer.after(change, registration.id())

@@ -7,12 +7,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.version.Codec;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -56,6 +59,14 @@ public final class Json {
 
     public static byte[] bytes(Object value) {
         return MAPPER.writeValueAsBytes(value);
+    }
+
+    public static byte[] ascii(Object value) {
+        return MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsBytes(value);
+    }
+
+    public static Map<String, Object> map(ObjectNode tree) {
+        return MAPPER.treeToValue(tree, new TypeReference<>() {});
     }
 
     public static String pretty(Object value) {

@@ -68,6 +68,11 @@ public final class TimeInput implements Value<String> {
         return time == null ? bounded(asEnd(zone).minus(1, ChronoUnit.MICROS)) : exact(time, zone);
     }
 
+    /** A date means the last microsecond before it. */
+    public Instant asEve(ZoneId zone) {
+        return time == null ? bounded(asStart(zone).minus(1, ChronoUnit.MICROS)) : exact(time, zone);
+    }
+
     @Override
     public String value() {
         return value;

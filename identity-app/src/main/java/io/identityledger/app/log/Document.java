@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -24,6 +25,9 @@ public record Document(String body, @Nullable String personal) {
     /** A document with its personal values back in place, as far as they may be seen. */
     public record Opened(ObjectNode header, ObjectNode data, List<Withheld> withheld) {}
 
+    /** What the chained bytes say of one personal value. */
+    public record Seal(String field, String digest, List<UUID> owners) {}
+
     /**
      * Moves personal values out of the data and leaves their digests behind.
      *
@@ -38,7 +42,7 @@ public record Document(String body, @Nullable String personal) {
                 return;
             }
             PersonalValue personal = PersonalValue.salted(Json.write(value));
-            ((ObjectNode) holder(data, path)).remove(leaf(path));
+            remove(data, path);
             values.putPOJO(path, personal);
             body.withObjectProperty("sealed").put(path, personal.digest());
             if (!whose.isEmpty()) {
@@ -66,6 +70,22 @@ public record Document(String body, @Nullable String personal) {
         return new Opened(header, data, List.copyOf(withheld));
     }
 
+    public List<Seal> seals() {
+        ObjectNode header = Json.readObject(body);
+        return header.path("sealed")
+                .propertyStream()
+                .map(entry -> {
+                    JsonNode owners = header.path("owners").path(entry.getKey());
+                    Stream<JsonNode> ids =
+                            owners.isArray() ? owners.valueStream() : Stream.ofNullable(header.get("subject"));
+                    return new Seal(
+                            entry.getKey(),
+                            entry.getValue().stringValue(),
+                            ids.map(id -> UUID.fromString(id.stringValue())).toList());
+                })
+                .toList();
+    }
+
     public Map<String, PersonalValue> values() {
         Map<String, PersonalValue> values = new LinkedHashMap<>();
         if (personal != null) {
@@ -74,6 +94,10 @@ public record Document(String body, @Nullable String personal) {
                     .forEach(entry -> values.put(entry.getKey(), Json.read(entry.getValue(), PersonalValue.class)));
         }
         return values;
+    }
+
+    static void remove(ObjectNode data, String path) {
+        ((ObjectNode) holder(data, path)).remove(leaf(path));
     }
 
     private static JsonNode holder(ObjectNode data, String path) {

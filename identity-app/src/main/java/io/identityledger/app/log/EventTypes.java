@@ -3,6 +3,7 @@ package io.identityledger.app.log;
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.domain.model.EventType;
+import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +32,12 @@ public final class EventTypes {
 
     public static Collection<Class<?>> all() {
         return Collections.unmodifiableCollection(BY_NAME.values());
+    }
+
+    public static void requireKnown(String name) {
+        if (!BY_NAME.containsKey(name)) {
+            throw Refusal.invalid("event-type.unknown", "The event type " + name + " comes from a newer release");
+        }
     }
 
     static Class<?> named(String name) {

@@ -4,18 +4,34 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.sql.Times;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** The end of a tenant's log. */
-public record Head(TenantId tenant, long revision, Instant effectiveAt, String hash) {
+/**
+ * The end of a tenant's log.
+ *
+ * @param nextDue when its earliest pending change is due
+ */
+public record Head(
+        TenantId tenant,
+        long revision,
+        Instant effectiveAt,
+        String hash,
+        @Nullable Instant nextDue) {
+    public boolean isDueBy(Instant instant) {
+        return nextDue != null && !nextDue.isAfter(instant);
+    }
+
+    public Checkpoint checkpoint() {
+        return new Checkpoint(revision, hash);
+    }
 
     /** A tenant's now never lies before its last change, even if the clock steps back. */
-    public Instant now(Clock clock) {
-        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+    public Instant now(Instant byTheClock) {
+        Instant now = byTheClock.truncatedTo(ChronoUnit.MICROS);
         return now.isBefore(effectiveAt) ? effectiveAt : now;
     }
 
@@ -24,6 +40,7 @@ public record Head(TenantId tenant, long revision, Instant effectiveAt, String h
                 new TenantId(row.getObject("tenant_id", UUID.class)),
                 row.getLong("revision"),
                 Times.read(row, "effective_at"),
-                HexFormat.of().formatHex(row.getBytes("hash")));
+                HexFormat.of().formatHex(row.getBytes("hash")),
+                Times.readOptional(row, "next_due"));
     }
 }

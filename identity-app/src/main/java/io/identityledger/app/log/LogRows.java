@@ -1,14 +1,11 @@
 package io.identityledger.app.log;
 
-import io.identityledger.app.json.Json;
 import io.identityledger.domain.id.TenantId;
-import io.identityledger.domain.model.Withheld;
 import io.identityledger.projections.sql.Column;
 import io.identityledger.projections.sql.Statements;
 import io.identityledger.projections.sql.Times;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Writes stored changes as rows. */
 public final class LogRows {
@@ -16,7 +13,7 @@ public final class LogRows {
     /** The position at which a change's own personal values are kept. */
     public static final int OF_CHANGE = -1;
 
-    private record Personal(long revision, int position, String body) {}
+    public record PersonalRow(long revision, int position, String body) {}
 
     private LogRows() {}
 
@@ -30,10 +27,7 @@ public final class LogRows {
                         Column.of("revision", "bigint", StoredChange::revision),
                         Column.of("effective_at", "timestamptz", StoredChange::effectiveAt),
                         Column.of("actor_id", "uuid", StoredChange::actor),
-                        Column.of(
-                                "event_count",
-                                "integer",
-                                change -> change.events().size()),
+                        Column.of("event_count", "integer", StoredChange::eventCount),
                         Column.of("body", "text", change -> change.document().body()),
                         Column.of("hash", "bytea", change -> "\\x" + change.hash())),
                 changes);
@@ -48,15 +42,7 @@ public final class LogRows {
                         Column.of("about", "uuid[]", event -> event.about().isEmpty() ? null : event.about()),
                         Column.of("body", "text", event -> event.document().body())),
                 changes.stream().flatMap(change -> change.events().stream()).toList());
-        statements.insert(
-                "personal",
-                List.of(
-                        Column.of("tenant_id", "uuid", values -> tenant),
-                        Column.of("revision", "bigint", Personal::revision),
-                        Column.of("position", "integer", Personal::position),
-                        Column.of("body", "text", Personal::body)),
-                personalValues(changes));
-        dropReplacedPasswords(tenant, changes, statements);
+        statements.insert("personal", personalColumns(id), personalValues(changes));
         StoredChange last = changes.get(changes.size() - 1);
         statements.add(
                 "UPDATE head SET revision = ?, effective_at = ?, hash = decode(?, 'hex') WHERE tenant_id = ?",
@@ -66,15 +52,25 @@ public final class LogRows {
                 id.value());
     }
 
-    private static void dropReplacedPasswords(String tenant, List<StoredChange> changes, Statements statements) {
-        String gone = Json.write(Map.of("hash", PersonalValue.gone(Withheld.Cause.REPLACED)));
+    public static void replace(TenantId tenant, List<PersonalRow> rows, Statements statements) {
+        statements.withRows("""
+        UPDATE personal p SET body = altered.body FROM (%s) altered
+        WHERE (p.tenant_id, p.revision, p.position) = (altered.tenant_id, altered.revision, altered.position)
+        """, personalColumns(tenant), rows);
+    }
+
+    /** Follows {@link #append}: deletes the password hashes that the changes have made useless. */
+    static void dropReplacedHashes(TenantId tenant, List<StoredChange> changes, Statements statements) {
         statements.withRows(
                 """
-        UPDATE personal p SET body = newer.gone
+        UPDATE personal p SET body = (
+            SELECT json_object_agg(key, CASE WHEN key ~ '(^h|H)ash$' AND value -> 'json' IS NOT NULL
+                                             THEN '{"withheld":"replaced"}' ELSE value END)::text
+            FROM json_each(p.body::json))
         FROM (%s) newer, LATERAL (
             SELECT revision, position FROM event
-            WHERE tenant_id = newer.tenant_id AND stream_id = newer.stream_id AND type LIKE 'user.password-%'
-              AND (revision, position) < (newer.revision, newer.position)
+            WHERE tenant_id = newer.tenant_id AND stream_id = newer.stream_id
+              AND type ~ '^user.password-|^scheduled-change' AND (revision, position) < (newer.revision, newer.position)
             ORDER BY revision DESC, position DESC LIMIT 1) older
         WHERE (p.tenant_id, p.revision, p.position) = (newer.tenant_id, older.revision, older.position)
         """,
@@ -82,24 +78,32 @@ public final class LogRows {
                         Column.of("tenant_id", "uuid", event -> tenant),
                         Column.of("stream_id", "uuid", StoredEvent::stream),
                         Column.of("revision", "bigint", StoredEvent::revision),
-                        Column.of("position", "integer", StoredEvent::position),
-                        Column.of("gone", "text", event -> gone)),
+                        Column.of("position", "integer", StoredEvent::position)),
                 changes.stream()
                         .flatMap(change -> change.events().stream())
-                        .filter(StoredEvent::setsPassword)
+                        .filter(StoredEvent::dropsEarlierHashes)
                         .toList());
     }
 
-    private static List<Personal> personalValues(List<StoredChange> changes) {
-        List<Personal> rows = new ArrayList<>();
+    private static List<Column<PersonalRow>> personalColumns(TenantId id) {
+        String tenant = id.value().toString();
+        return List.of(
+                Column.of("tenant_id", "uuid", row -> tenant),
+                Column.of("revision", "bigint", PersonalRow::revision),
+                Column.of("position", "integer", PersonalRow::position),
+                Column.of("body", "text", PersonalRow::body));
+    }
+
+    private static List<PersonalRow> personalValues(List<StoredChange> changes) {
+        List<PersonalRow> rows = new ArrayList<>();
         for (StoredChange change : changes) {
             if (change.document().personal() != null) {
-                rows.add(new Personal(
+                rows.add(new PersonalRow(
                         change.revision(), OF_CHANGE, change.document().personal()));
             }
             for (StoredEvent event : change.events()) {
                 if (event.document().personal() != null) {
-                    rows.add(new Personal(
+                    rows.add(new PersonalRow(
                             event.revision(), event.position(), event.document().personal()));
                 }
             }

@@ -87,7 +87,7 @@ public final class LogTail {
     public void discardAfter(long revision) {
         open.forEach(this::unappend);
         open.clear();
-        while (revision() > revision) {
+        while (revision() > revision && !unwritten.isEmpty()) {
             unwritten.removeLast().events().forEach(this::unappend);
         }
     }
@@ -97,11 +97,12 @@ public final class LogTail {
         List<StoredChange> sealed = new ArrayList<>();
         for (NewChange change : unwritten) {
             StoredChange next = change.seal(head.tenant(), head.hash());
-            head = new Head(head.tenant(), next.revision(), next.effectiveAt(), next.hash());
+            head = new Head(head.tenant(), next.revision(), next.effectiveAt(), next.hash(), head.nextDue());
             sealed.add(next);
         }
         if (!sealed.isEmpty()) {
             LogRows.append(head.tenant(), sealed, statements);
+            LogRows.dropReplacedHashes(head.tenant(), sealed, statements);
         }
         unwritten.clear();
         unwrittenByStream.clear();

@@ -53,6 +53,7 @@ public record NewChange(
                 revision,
                 effectiveAt,
                 actor,
+                sealed.size(),
                 document,
                 Chain.next(
                         previousHash,

@@ -1,7 +1,6 @@
 package io.identityledger.app.log;
 
 import io.identityledger.app.json.Json;
-import io.identityledger.app.json.Shape;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.Withheld;
 import io.identityledger.projections.version.Recorded;
@@ -11,9 +10,22 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A stored event's data in the present schema version, with the personal values that may be seen. */
 public record OpenEvent(Class<?> type, ObjectNode data, List<Withheld> withheld) {
-
     public static OpenEvent of(Event<?> event) {
         return new OpenEvent(event.getClass(), Json.tree(event), List.of());
+    }
+
+    /** The name under which callers know the event's type. */
+    public static String publishedType(String storedName) {
+        return "identity." + storedName + ".v1";
+    }
+
+    /** Undoes {@link #publishedType}, and leaves a stored name as it is. */
+    public static String storedName(String type) {
+        return type.replaceFirst("^identity\\.", "").replaceFirst("\\.v1$", "");
+    }
+
+    public String publishedType() {
+        return publishedType(EventTypes.of(type).value());
     }
 
     public Event<?> event() {
@@ -21,27 +33,29 @@ public record OpenEvent(Class<?> type, ObjectNode data, List<Withheld> withheld)
     }
 
     public Recorded at(long revision, Instant effectiveAt) {
-        return new Recorded(revision, effectiveAt, event(), withoutSecrets().withheld);
+        return new Recorded(revision, effectiveAt, event(), withheldInTheOpen());
     }
 
     /** The data as answers and feeds show it. */
     public ObjectNode shown() {
-        OpenEvent open = withoutSecrets();
-        return open.withheld.isEmpty() ? open.data : open.data.deepCopy().set("withheld", Json.node(open.withheld));
+        ObjectNode shown = data.deepCopy();
+        secrets().forEach(path -> Document.remove(shown, path));
+        List<Withheld> absent = withheldInTheOpen();
+        return absent.isEmpty() ? shown : shown.set("withheld", Json.node(absent));
     }
 
-    private OpenEvent withoutSecrets() {
-        List<String> secrets = Shape.of(type).fields().stream()
-                .filter(Shape.Field::isSecret)
-                .map(Shape.Field::name)
+    /** A secret is never shown, so nobody is told that one is gone. */
+    public List<Withheld> withheldInTheOpen() {
+        List<String> secrets = withheld.isEmpty() ? List.of() : secrets();
+        return withheld.stream()
+                .filter(value -> !secrets.contains(value.field()))
                 .toList();
-        return secrets.isEmpty()
-                ? this
-                : new OpenEvent(
-                        type,
-                        data.deepCopy().remove(secrets),
-                        withheld.stream()
-                                .filter(value -> !secrets.contains(value.field()))
-                                .toList());
+    }
+
+    private List<String> secrets() {
+        return Sealable.in(type, data).stream()
+                .filter(Sealable::secret)
+                .map(Sealable::path)
+                .toList();
     }
 }

@@ -22,6 +22,11 @@ public record PersonalValue(@Nullable String salt, @Nullable String json, Withhe
         return new PersonalValue(null, null, cause);
     }
 
+    /** The same value, hidden for this cause or shown again. */
+    public PersonalValue hidden(Withheld.@Nullable Cause cause) {
+        return new PersonalValue(salt, json, cause);
+    }
+
     public String digest() {
         return Digests.of(salt + ":" + json);
     }

@@ -1,15 +1,69 @@
 package io.identityledger.app.log;
 
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.projections.version.Recorded;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
-/** A change as the database holds it. Everything but the document and hash repeats the document, for indexing. */
+/**
+ * A change as the database holds it. Everything but the documents and hash repeats them, for indexing.
+ *
+ * @param events all of them, unless they were read through a filter
+ */
 public record StoredChange(
         long revision,
         Instant effectiveAt,
         @Nullable UUID actor,
+        int eventCount,
         Document document,
         String hash,
-        List<StoredEvent> events) {}
+        List<StoredEvent> events) {
+    /** @param withheld the parts of the provenance that are gone */
+    public record Account(Provenance provenance, Instant recordedAt, List<Withheld> withheld) {}
+
+    /** From the chained bytes alone. */
+    public static StoredChange of(Document document, String hash, List<Document> events) {
+        ObjectNode header = Json.readObject(document.body());
+        long revision = header.required("revision").longValue();
+        return new StoredChange(
+                revision,
+                Instant.parse(header.required("effectiveAt").stringValue()),
+                Ids.parse(header.at("/data/actor/id").asString("")).orElse(null),
+                events.size(),
+                document,
+                hash,
+                IntStream.range(0, events.size())
+                        .mapToObj(position -> StoredEvent.of(revision, position, events.get(position)))
+                        .toList());
+    }
+
+    public TenantId tenant() {
+        return new TenantId(UUID.fromString(
+                Json.readObject(document.body()).required("tenant").stringValue()));
+    }
+
+    public Account account() {
+        Document.Opened opened = document.open();
+        return new Account(
+                Json.read(opened.data(), Provenance.class),
+                Instant.parse(opened.header().required("recordedAt").stringValue()),
+                opened.withheld());
+    }
+
+    public List<Recorded> recorded() {
+        return events.stream()
+                .map(event -> event.open().at(revision, effectiveAt))
+                .toList();
+    }
+
+    StoredChange with(List<StoredEvent> found) {
+        return new StoredChange(revision, effectiveAt, actor, eventCount, document, hash, found);
+    }
+}

@@ -1,7 +1,6 @@
 package io.identityledger.app.log;
 
 import io.identityledger.app.json.Json;
-import io.identityledger.app.json.Shape;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.EventType;
@@ -25,13 +24,30 @@ public record StoredEvent(long revision, int position, UUID stream, String type,
         if (!about.isEmpty()) {
             header.putPOJO("about", about);
         }
+        ObjectNode data = Json.tree(event);
+        Map<String, List<UUID>> owners = new LinkedHashMap<>();
+        Sealable.in(event.getClass(), data).forEach(field -> owners.put(field.path(), field.owners()));
+        return new StoredEvent(revision, position, stream, type.value(), about, Document.seal(header, data, owners));
+    }
+
+    /** From the chained bytes alone. */
+    public static StoredEvent of(long revision, int position, Document document) {
+        ObjectNode header = Json.readObject(document.body());
         return new StoredEvent(
                 revision,
                 position,
-                stream,
-                type.value(),
-                about,
-                Document.seal(header, Json.tree(event), personalFields(event)));
+                UUID.fromString(header.required("subject").stringValue()),
+                header.required("type").stringValue(),
+                header.path("about")
+                        .valueStream()
+                        .map(id -> UUID.fromString(id.stringValue()))
+                        .toList(),
+                document);
+    }
+
+    /** Whether it replaces a password, or settles a scheduled change that may hold one. */
+    public boolean dropsEarlierHashes() {
+        return setsPassword() || type.matches("scheduled-change\\.(?!scheduled).*");
     }
 
     public boolean setsPassword() {
@@ -45,13 +61,5 @@ public record StoredEvent(long revision, int position, UUID stream, String type,
                 EventTypes.named(name),
                 EventTypes.upcast(name, opened.header().required("version").intValue(), opened.data()),
                 opened.withheld());
-    }
-
-    private static Map<String, List<UUID>> personalFields(Event<?> event) {
-        Map<String, List<UUID>> owners = new LinkedHashMap<>();
-        Shape.of(event.getClass()).fields().stream()
-                .filter(field -> field.personal() != null)
-                .forEach(field -> owners.put(field.name(), List.of()));
-        return owners;
     }
 }

@@ -3,8 +3,11 @@ package io.identityledger.app.openapi;
 import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Streamed;
+import io.identityledger.app.file.Upload;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Shape;
+import io.identityledger.app.schedule.ScheduledChangeAnswer;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -42,7 +45,16 @@ record Operations(Schemas schemas, JsonNode glossary) {
                     .add(parameter("Idempotency-Key", "header", String.class))
                     .add(parameter("If-Match", "header", String.class));
         }
-        if (route.body() != null) {
+        if (route.body() == Upload.class) {
+            operation
+                    .putObject("requestBody")
+                    .put("required", true)
+                    .putObject("content")
+                    .putObject("application/octet-stream")
+                    .putObject("schema")
+                    .put("type", "string")
+                    .put("format", "binary");
+        } else if (route.body() != null) {
             ObjectNode schema = route.method().equals("PATCH")
                     ? schemas.inline(route.body()).without("required")
                     : schemas.of(route.body());
@@ -61,11 +73,31 @@ record Operations(Schemas schemas, JsonNode glossary) {
         ObjectNode success = responses
                 .putObject(Integer.toString(route.status()))
                 .put("description", HttpStatus.valueOf(route.status()).getReasonPhrase());
-        if (route.answer() != null) {
+        if (route.answer() == Streamed.class) {
+            success.putObject("content")
+                    .putObject("application/jsonl")
+                    .putObject("schema")
+                    .put("type", "string");
+        } else if (route.answer() != null) {
             ObjectNode schema = schemas.of(route.answer());
             success.putObject("content")
                     .putObject("application/json")
                     .set("schema", route.handler() instanceof Handler.Listing<?> ? page(schema) : schema);
+        }
+        if (route.handler() instanceof Handler.Listing<?> listing && listing.sheet() != null) {
+            success.withObjectProperty("content")
+                    .putObject("text/csv")
+                    .put("example", String.join(",", listing.sheet().header()))
+                    .putObject("schema")
+                    .put("type", "string");
+        }
+        if (route.isDirectoryCommand()) {
+            responses
+                    .putObject("202")
+                    .put("description", "Scheduled, because effectiveAt was given")
+                    .putObject("content")
+                    .putObject("application/json")
+                    .set("schema", schemas.of(ScheduledChangeAnswer.class));
         }
         for (String status : route.method().equals("GET")
                 ? List.of("400", "401", "403", "404", "503")

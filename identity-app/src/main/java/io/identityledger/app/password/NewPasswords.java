@@ -17,11 +17,14 @@ import org.springframework.stereotype.Component;
 public record NewPasswords(Hasher hasher, StoredPasswords stored, Reads reads) {
     /** For a user who does not exist yet. */
     public @Nullable NewPassword first(Call call, @Nullable Password password) {
-        return password == null ? null : hasher.hash(password);
+        return password == null ? scheduled(call) : hashed(call, password);
     }
 
     /** For the user in the call's path. */
-    public NewPassword replacement(Call call, Password password) {
+    public @Nullable NewPassword replacement(Call call, @Nullable Password password) {
+        if (password == null) {
+            return scheduled(call);
+        }
         Optional<PasswordHash> current = reads.now(call.present())
                 .snapshot()
                 .find(Tables.USERS, call.ref("user"))
@@ -32,6 +35,16 @@ public record NewPasswords(Hasher hasher, StoredPasswords stored, Reads reads) {
         if (current.isPresent() && hasher.inTurn(turn -> turn.matches(password.value(), current.get()))) {
             throw Refusal.Kind.INVALID.at("password", "password.unchanged", "Must differ from the current password");
         }
-        return hasher.hash(password);
+        return hashed(call, password);
+    }
+
+    private NewPassword hashed(Call call, Password password) {
+        NewPassword hashed = hasher.hash(password);
+        call.keep(hashed.hash());
+        return hashed;
+    }
+
+    private static @Nullable NewPassword scheduled(Call call) {
+        return call.passwordHash() == null ? null : new NewPassword(null, call.passwordHash());
     }
 }

@@ -4,11 +4,15 @@ import io.identityledger.app.log.Head;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.projections.version.Version;
+import java.time.Instant;
 import java.time.ZoneId;
 
-/** A tenant as it stands. */
-public record Present(Head head, Version<Tenant> tenant) {
-
+/**
+ * A tenant as it stands.
+ *
+ * @param now an instant by which nothing is overdue. It never lies before the last change, even if the clock steps back.
+ */
+public record Present(Head head, Version<Tenant> tenant, Instant now) {
     public TenantId id() {
         return head.tenant();
     }

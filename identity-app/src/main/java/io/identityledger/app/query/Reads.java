@@ -1,9 +1,7 @@
 package io.identityledger.app.query;
 
-import static java.util.Objects.requireNonNull;
-
 import io.identityledger.app.caller.Caller;
-import io.identityledger.app.json.TimeInput;
+import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.Head;
 import io.identityledger.app.log.Heads;
 import io.identityledger.app.log.LogReader;
@@ -15,112 +13,140 @@ import io.identityledger.projections.version.Moment;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.VersionStore;
-import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Runs a query against a tenant's directory at any moment. */
 @Component
-public final class Reads {
-
-    private final Presents presents;
-    private final Heads heads;
-    private final LogReader log;
-    private final VersionStore store;
-    private final Clock clock;
-
-    Reads(Presents presents, Heads heads, LogReader log, VersionStore store, Clock clock) {
-        this.presents = presents;
-        this.heads = heads;
-        this.log = log;
-        this.store = store;
-        this.clock = clock;
-    }
-
-    /** A tenant's name, like any other, means whichever tenant had it at the moment asked about. */
+public record Reads(Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer) {
+    /** A tenant's name, like any other, means whichever tenant had it at a past moment. */
     public <R> R at(Ref tenant, When when, Caller caller, Function<View, R> query) {
         if (when.isNow()) {
             return query.apply(now(presents.get(tenant, caller)));
         }
-        Optional<View> view = presents.find(tenant).flatMap(present -> view(present, when, tenant, caller));
-        if (view.isEmpty() && tenant instanceof Ref.ByName name) {
-            view = new TenantQueries(store)
-                    .everNamed(name.key()).stream()
-                            .flatMap(id -> presents.find(Ref.to(id)).stream())
-                            .flatMap(present -> view(present, when, tenant, caller).stream())
-                            .findFirst();
-        }
-        return query.apply(view.orElseThrow(Reads::noSuchMoment));
+        Function<Present, Optional<R>> attempt = present -> caller.sees(present.id())
+                ? at(present, when, view -> isCalled(tenant, view) ? Optional.of(query.apply(view)) : Optional.empty())
+                : Optional.empty();
+        return presents.find(tenant)
+                .flatMap(attempt)
+                .or(() -> onceCalled(tenant)
+                        .flatMap(present -> attempt.apply(present).stream())
+                        .findFirst())
+                .orElseThrow(Reads::noSuchMoment);
     }
 
-    public <R> R ofSystem(When when, Caller caller, Function<View, R> query) {
+    public <R> R ofSystem(When when, Function<View, R> query) {
         Present system = presents.system();
-        return query.apply(
-                when.isNow()
-                        ? now(system)
-                        : view(system, when, Ref.to(system.id()), caller).orElseThrow(Reads::noSuchMoment));
+        return when.isNow()
+                ? query.apply(now(system))
+                : at(system, when, query.andThen(Optional::of)).orElseThrow(Reads::noSuchMoment);
     }
 
     /** Continues a listing at the moment its first page showed. */
-    public <R> R again(Moment moment, boolean forecast, Caller caller, Function<View, R> query) {
-        Present present = presents.ofLog(moment.tenant())
+    public <R> R again(Standpoint standpoint, Caller caller, Function<View, R> query) {
+        Present present = presents.ofLog(standpoint.moment().tenant())
                 .filter(found -> caller.sees(found.id()))
                 .orElseThrow(() -> Refusal.notFound("tenant"));
-        return query.apply(view(present, moment, forecast));
+        if (standpoint.foreseenFrom() == null) {
+            return query.apply(view(present, standpoint));
+        }
+        return foresee(present, standpoint.moment().instant(), view -> {
+            if (!view.standpoint().equals(standpoint)) {
+                throw Refusal.Kind.GONE.at(
+                        "cursor",
+                        "cursor.outdated",
+                        "The tenant has changed since this forecast's first page; start again");
+            }
+            return query.apply(view);
+        });
     }
 
     public View now(Present present) {
         return view(
                 present,
+                new Standpoint(new Moment(present.id(), present.head().revision(), present.now()), false, null));
+    }
+
+    /** An earlier moment of the same history, which for a forecast includes the changes that were run ahead. */
+    public Snapshot before(View view, Instant instant) {
+        TenantId tenant = view.moment().tenant();
+        return new Snapshot(
+                store,
                 new Moment(
-                        present.id(), present.head().revision(), present.head().now(clock)),
-                false);
+                        tenant,
+                        Math.min(
+                                view.moment().revision(),
+                                log.revisionAt(tenant, instant).orElse(0L)),
+                        instant));
     }
 
-    private Optional<View> view(Present present, When when, Ref asked, Caller caller) {
-        if (!caller.sees(present.id())) {
-            return Optional.empty();
+    private <R> Optional<R> at(Present present, When when, Function<View, Optional<R>> query) {
+        TenantId tenant = present.id();
+        Function<Moment, Optional<R>> read = moment -> query.apply(view(
+                present,
+                new Standpoint(moment, when.asOf() != null && moment.instant().isAfter(present.now()), null)));
+        Long revision = when.revision();
+        if (revision != null) {
+            return log.effectiveAt(tenant, revision)
+                    .flatMap(instant -> read.apply(new Moment(tenant, revision, instant)));
         }
-        return moment(present, when)
-                .map(moment -> view(
-                        present, moment, moment.instant().isAfter(present.head().now(clock))))
-                .filter(view -> !(asked instanceof Ref.ByName name)
-                        || name.key().equals(view.tenant().state().nameKey()));
+        Instant instant = when.instant(present.zone());
+        Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : heads.settled(tenant);
+        if (instant.isBefore(head.effectiveAt())) {
+            return log.revisionAt(tenant, instant).flatMap(then -> read.apply(new Moment(tenant, then, instant)));
+        }
+        if (!head.isDueBy(instant)) {
+            return read.apply(new Moment(tenant, head.revision(), instant));
+        }
+        if (instant.isAfter(present.now())) {
+            return foresee(present, instant, query);
+        }
+        presents.catchUp(tenant);
+        return at(present, when, query);
     }
 
-    private View view(Present present, Moment moment, boolean forecast) {
-        Snapshot snapshot = new Snapshot(store, moment);
-        boolean unchanged = present.tenant().revision() <= moment.revision()
-                && moment.revision() <= present.head().revision();
+    /** Runs the real commands and the real query in a transaction that is rolled back. */
+    private <R> R foresee(Present present, Instant instant, Function<View, R> query) {
+        return writer.rehearse(present.id(), transaction -> {
+            long base = transaction.head().revision();
+            transaction.foresee(instant);
+            transaction.flush();
+            Moment moment = new Moment(
+                    present.id(), log.revisionAt(present.id(), instant).orElseThrow(), instant);
+            return query.apply(view(present, new Standpoint(moment, true, base)));
+        });
+    }
+
+    private View view(Present present, Standpoint standpoint) {
+        long revision = standpoint.moment().revision();
+        Snapshot snapshot = new Snapshot(store, standpoint.moment());
+        boolean unchanged = present.id().equals(TenantId.SYSTEM)
+                || (present.tenant().revision() <= revision
+                        && revision <= present.head().revision());
         return new View(
                 snapshot,
                 unchanged ? present.tenant() : snapshot.get(Tables.TENANTS, Ref.to(present.id())),
                 present,
-                forecast);
+                standpoint);
     }
 
-    private Optional<Moment> moment(Present present, When when) {
-        TenantId tenant = present.id();
-        Long revision = when.revision();
-        if (revision != null) {
-            return log.effectiveAt(tenant, revision).map(instant -> new Moment(tenant, revision, instant));
-        }
-        Instant instant = instant(requireNonNull(when.asOf()), present.zone());
-        Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : heads.settled(tenant);
-        return instant.isBefore(head.effectiveAt())
-                ? log.revisionAt(tenant, instant).map(then -> new Moment(tenant, then, instant))
-                : Optional.of(new Moment(tenant, head.revision(), instant));
+    private Stream<Present> onceCalled(Ref tenant) {
+        return tenant instanceof Ref.ByName name
+                ? new TenantQueries(store)
+                        .everNamed(name.key()).stream().flatMap(id -> presents.find(Ref.to(id)).stream())
+                : Stream.empty();
     }
 
-    private static Instant instant(TimeInput asOf, ZoneId zone) {
-        try {
-            return asOf.asMoment(zone);
-        } catch (Refusal refusal) {
-            throw refusal.within("asOf").as(Refusal.Kind.MALFORMED);
-        }
+    /** In a forecast, a tenant goes by its present name. */
+    private static boolean isCalled(Ref asked, View view) {
+        return !(asked instanceof Ref.ByName name)
+                || name.key()
+                        .equals((view.standpoint().forecast() ? view.present().tenant() : view.tenant())
+                                .state()
+                                .nameKey());
     }
 
     private static Refusal noSuchMoment() {

@@ -6,13 +6,8 @@ import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.Version;
 import java.time.Instant;
 
-/**
- * A tenant's directory at the moment asked about.
- *
- * @param forecast whether that moment is still to come
- */
-public record View(Snapshot snapshot, Version<Tenant> tenant, Present present, boolean forecast) {
-
+/** A tenant's directory at the moment asked about. */
+public record View(Snapshot snapshot, Version<Tenant> tenant, Present present, Standpoint standpoint) {
     public Moment moment() {
         return snapshot.moment();
     }

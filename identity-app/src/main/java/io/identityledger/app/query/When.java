@@ -1,8 +1,11 @@
 package io.identityledger.app.query;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.json.TimeInput;
 import io.identityledger.domain.validation.Refusal;
 import java.time.Instant;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +32,13 @@ public record When(@Nullable TimeInput asOf, @Nullable Long revision) {
 
     public boolean isNow() {
         return asOf == null && revision == null;
+    }
+
+    Instant instant(ZoneId zone) {
+        try {
+            return requireNonNull(asOf).asMoment(zone);
+        } catch (Refusal refusal) {
+            throw refusal.within("asOf").as(Refusal.Kind.MALFORMED);
+        }
     }
 }

@@ -35,12 +35,12 @@ record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sess
     }
 
     private Step prepare(Call call) {
-        PasswordChange asked = call.body(PasswordChange.class);
         boolean byOwner = call.isAboutCaller();
-        if (byOwner || asked.currentPassword() != null) {
+        PasswordChange asked = call.passwordHash() == null ? call.body(PasswordChange.class) : null;
+        if (asked != null && (byOwner || asked.currentPassword() != null)) {
             requireCurrent(call, asked.currentPassword());
         }
-        NewPassword password = passwords.replacement(call, asked.password());
+        NewPassword password = passwords.replacement(call, asked == null ? null : asked.password());
         return new Step() {
             @Override
             public Answer run(Change change) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Cursors;
+import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
@@ -54,10 +55,11 @@ record SessionRoutes(
 
     private Route signIns(Route.Draft route) {
         return route.with(SignInLog.SignInSearch.class)
-                .listNow(
+                .list(
                         SignInLog.SignIn.class,
-                        (call, view, seek) ->
-                                log.page(call.log(), call.parameters(SignInLog.SignInSearch.class), seek));
+                        Handler.Listing.of((call, view, seek) ->
+                                        log.page(call.log(), call.parameters(SignInLog.SignInSearch.class), seek))
+                                .alwaysNow());
     }
 
     private Answer signIn(Call call) {

@@ -1,6 +1,7 @@
 package io.identityledger.app.signin;
 
 import io.identityledger.app.json.Json;
+import io.identityledger.app.log.PersonalCopies;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
@@ -22,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Attempts to sign in. It is apart from the tenant's log, so it takes no lock and can be kept for a limited time. */
 @Component
-public final class SignInLog {
+public final class SignInLog implements PersonalCopies {
     record SignIn(
             UUID id,
             Instant at,
@@ -94,6 +95,20 @@ public final class SignInLog {
                 })
                 .list();
         return seek.page(rows, signIn -> new Seek.Position(signIn.at().toString(), signIn.id()));
+    }
+
+    @Override
+    public void forget(TenantId tenant, UserId user) {
+        jdbc.sql("DELETE FROM sign_in WHERE tenant_id = ? AND user_id = ?")
+                .params(tenant.value(), user.value())
+                .update();
+    }
+
+    @Override
+    public void forgetAll(TenantId tenant) {
+        jdbc.sql("DELETE FROM sign_in WHERE tenant_id = ?")
+                .param(tenant.value())
+                .update();
     }
 
     @Scheduled(fixedDelay = 10, initialDelay = 1, timeUnit = TimeUnit.MINUTES)

@@ -7,6 +7,8 @@ import io.identityledger.app.api.Cursor;
 import io.identityledger.app.api.Cursors;
 import io.identityledger.app.api.Paging;
 import io.identityledger.app.json.TimeInput;
+import io.identityledger.app.query.Presents;
+import io.identityledger.app.query.Standpoint;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
@@ -25,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Tenants share no revision, so the pages of this list are pinned to an instant instead. */
 @Component
-record TenantList(VersionStore store, Cursors cursors, Clock clock) {
+record TenantList(VersionStore store, Cursors cursors, Presents presents, Clock clock) {
     record AsOf(@Nullable TimeInput asOf) {}
 
     record Tenants(
@@ -35,8 +37,10 @@ record TenantList(VersionStore store, Cursors cursors, Clock clock) {
             String next) {}
 
     Answer page(Call call) {
+        presents.catchUpAll();
         Optional<Cursor> cursor = cursors.read(call);
-        Optional<Instant> asOf = cursor.map(given -> given.moment().instant()).or(() -> asOf(call));
+        Optional<Instant> asOf =
+                cursor.map(given -> given.standpoint().moment().instant()).or(() -> asOf(call));
         Seek seek = new Seek(
                 cursor.map(Cursor::after).orElse(Seek.Position.START),
                 call.parameters(Paging.class).size());
@@ -44,7 +48,7 @@ record TenantList(VersionStore store, Cursors cursors, Clock clock) {
                 .list(asOf.orElse(null), call.caller().tenant(), seek)
                 .map(TenantAnswer::of);
         Moment moment = new Moment(TenantId.SYSTEM, 0, asOf.orElseGet(clock::instant));
-        return Answer.ok(new Tenants(page.items(), cursors.next(call, page, moment, false)));
+        return Answer.ok(new Tenants(page.items(), cursors.next(call, page, new Standpoint(moment, false, null))));
     }
 
     private Optional<Instant> asOf(Call call) {

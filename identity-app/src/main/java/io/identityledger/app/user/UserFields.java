@@ -1,7 +1,5 @@
 package io.identityledger.app.user;
 
-import static java.util.Objects.requireNonNull;
-
 import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.Address;
@@ -37,7 +35,7 @@ record UserFields(
     static UserFields of(User user) {
         Person person = user.person();
         return new UserFields(
-                requireNonNull(user.username()),
+                user.requireUsername(),
                 user.externalId(),
                 person.displayName(),
                 person.name(),

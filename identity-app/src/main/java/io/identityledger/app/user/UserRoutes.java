@@ -2,6 +2,7 @@ package io.identityledger.app.user;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
@@ -45,7 +46,9 @@ public record UserRoutes(NewPasswords passwords) implements Routes {
                         .command(this::register),
                 Route.get(USERS, Permission.READ, "List or search users, by username")
                         .with(UserSearch.class)
-                        .list(UserAnswer.class, UserRoutes::search),
+                        .list(
+                                UserAnswer.class,
+                                Handler.Listing.of(UserRoutes::search).asCsv(UserSheet.SHEET)),
                 Route.get(USER, Permission.READ.orSelf(), "Read a user")
                         .answers(UserAnswer.class)
                         .query(UserRoutes::read),
@@ -78,7 +81,7 @@ public record UserRoutes(NewPasswords passwords) implements Routes {
             return UserAnswer.after(change, command.id()).created(call, command.id());
         };
         return step.expecting(transaction -> {
-            transaction.expect(command.id());
+            transaction.expect(command.target());
             transaction.directory().users().expect(command.username(), command.externalId(), command.person());
         });
     }
@@ -94,10 +97,12 @@ public record UserRoutes(NewPasswords passwords) implements Routes {
                         field, "permission.denied", "Users cannot change this about themselves here");
             }
         }
-        NewPassword password = fields.hasNonNull("password")
-                ? passwords.replacement(call, Password.of(fields.get("password").stringValue()))
-                : null;
-        boolean setsPassword = fields.has("password");
+        NewPassword password = passwords.replacement(
+                call,
+                fields.hasNonNull("password")
+                        ? Password.of(fields.get("password").stringValue())
+                        : null);
+        boolean setsPassword = password != null || fields.has("password");
 
         return change -> {
             User user = target(call, change);

@@ -2,7 +2,7 @@ package io.identityledger.app.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.identityledger.app.api.Api;
+import io.identityledger.app.gateway.Api;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
@@ -35,6 +35,8 @@ class SampleCompanyTest {
             assertThat(answers.get(1).each("username"))
                     .containsExactlyInAnyOrder("cagla.isik", "mateo.silva", "ingrid.solberg");
             assertThat(answers.get(2).each("/via", "name")).containsExactly("Platform");
+            assertThat(answers.get(6).each("username"))
+                    .containsExactlyInAnyOrder("noor.haddad", "kwame.boateng", "leila.karimi");
             assertThat(sample.revision()).isEqualTo(revision);
         }
     }

@@ -55,6 +55,8 @@ final class Samples {
 
     private static Object scalar(Class<?> type, String field) {
         Map<Class<?>, Object> samples = Map.of(
+                Object.class,
+                "any",
                 String.class,
                 "şample " + field,
                 UUID.class,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.identityledger.app.testing.Client;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,8 +17,13 @@ import tools.jackson.databind.JsonNode;
  *
  * @param when the query parameter that names the moment
  */
-record Comparison(Client tenant, String when, Model model, Instant instant) {
-    void check() {
+record Comparison(Client tenant, String when, Model model, Instant instant, List<JsonNode> answers) {
+    Comparison(Client tenant, String when, Model model, Instant instant) {
+        this(tenant, when, model, instant, new ArrayList<>());
+    }
+
+    /** Returns everything that the service said. */
+    List<JsonNode> check() {
         assertThat(tenant.get("?" + when).expect(200).at("/active").asBoolean()).isEqualTo(model.active);
         expect(
                 "/users?",
@@ -40,6 +46,7 @@ record Comparison(Client tenant, String when, Model model, Instant instant) {
         }
         model.all("groups").forEach(group -> checkContainer(group, "/members?", "/members?effective=true&"));
         model.all("roles").forEach(role -> checkContainer(role, "/assignments?", "/holders?"));
+        return answers;
     }
 
     private void checkContainer(Model.Thing container, String direct, String effective) {
@@ -70,7 +77,9 @@ record Comparison(Client tenant, String when, Model model, Instant instant) {
             Function<JsonNode, String> said,
             List<Model.Thing> things,
             Function<Model.Thing, String> meant) {
-        Map<String, String> answered = tenant.all(path + "limit=4&" + when).stream()
+        List<JsonNode> items = tenant.all(path + "limit=4&" + when);
+        answers.addAll(items);
+        Map<String, String> answered = items.stream()
                 .filter(item -> !item.path("name").asString("").matches("Administrator|Auditor"))
                 .collect(Collectors.toMap(item -> item.get("id").asString(), said));
         assertThat(answered)

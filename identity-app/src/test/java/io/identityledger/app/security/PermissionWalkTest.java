@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Router;
+import io.identityledger.app.file.Upload;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Resources;
 import io.identityledger.app.testing.Client;
@@ -150,7 +151,7 @@ class PermissionWalkTest {
                 .replace("{user}", user)
                 .replace("{revision}", "999")
                 .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
-        String body = route.body() == null
+        String body = route.body() == null || route.body() == Upload.class
                 ? ""
                 : EXAMPLES.required(route.body().getSimpleName())
                         .toString()

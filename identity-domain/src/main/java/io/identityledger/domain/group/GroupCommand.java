@@ -22,4 +22,7 @@ public sealed interface GroupCommand extends Command {
             @Nullable Prose description) implements GroupCommand {}
 
     record DeleteGroup(GroupId id) implements GroupCommand {}
+
+    /** Brings a deleted group back, and with it its members and roles. */
+    record RestoreGroup(GroupId id) implements GroupCommand {}
 }

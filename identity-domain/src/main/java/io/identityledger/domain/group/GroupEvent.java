@@ -61,4 +61,16 @@ public sealed interface GroupEvent extends Event<Group> {
             return new Group(groupId, group.name(), group.externalId(), group.description(), false);
         }
     }
+
+    @EventType("group.restored")
+    record GroupRestored(
+            GroupId groupId,
+            Name name,
+            @Nullable ExternalId externalId,
+            @Nullable Prose description) implements GroupEvent {
+        @Override
+        public Group applyTo(Group group) {
+            return new Group(groupId, name, externalId, description, true);
+        }
+    }
 }

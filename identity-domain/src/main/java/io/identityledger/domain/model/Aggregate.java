@@ -29,13 +29,16 @@ public abstract class Aggregate<S extends Entity> {
         state = Event.fold(state, event);
     }
 
-    /** The last state, even if it has been deleted. */
-    protected final Optional<S> last() {
-        return Optional.ofNullable(state);
+    /** The state that it was deleted in. */
+    protected final S deleted() {
+        return Optional.ofNullable(state)
+                .filter(last -> !last.exists())
+                .orElseThrow(
+                        () -> Refusal.Kind.CONFLICT.because(noun + ".not-deleted", "This " + noun + " is not deleted"));
     }
 
     protected final Optional<S> existing() {
-        return last().filter(Entity::exists);
+        return Optional.ofNullable(state).filter(Entity::exists);
     }
 
     protected final S current() {

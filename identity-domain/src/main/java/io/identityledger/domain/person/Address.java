@@ -12,4 +12,5 @@ public record Address(
         @Nullable Line postalCode,
         @Nullable Line country,
         @Nullable Line type,
-        @Nullable Boolean primary) {}
+        @Nullable Boolean primary)
+        implements Contact {}

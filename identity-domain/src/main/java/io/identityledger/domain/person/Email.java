@@ -7,4 +7,4 @@ public record Email(
         EmailAddress value,
         @Nullable Line display,
         @Nullable Line type,
-        @Nullable Boolean primary) {}
+        @Nullable Boolean primary) implements Contact {}

@@ -10,7 +10,7 @@ public record PhoneNumber(
         Line value,
         @Nullable Line display,
         @Nullable Line type,
-        @Nullable Boolean primary) {
+        @Nullable Boolean primary) implements Contact {
 
     private static final Pattern USUAL =
             Pattern.compile("(?i)(tel:)?\\+?[ ().\\-/]*(\\d[ ().\\-/]*){5,15}((x|ext\\.?|;ext=) ?\\d+)?");

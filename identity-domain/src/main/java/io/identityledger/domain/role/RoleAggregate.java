@@ -8,11 +8,13 @@ import io.identityledger.domain.model.Aggregate;
 import io.identityledger.domain.role.RoleCommand.ChangeRole;
 import io.identityledger.domain.role.RoleCommand.CreateRole;
 import io.identityledger.domain.role.RoleCommand.DeleteRole;
+import io.identityledger.domain.role.RoleCommand.RestoreRole;
 import io.identityledger.domain.role.RoleEvent.RoleCreated;
 import io.identityledger.domain.role.RoleEvent.RoleDeleted;
 import io.identityledger.domain.role.RoleEvent.RoleDescribed;
 import io.identityledger.domain.role.RoleEvent.RoleNestingChanged;
 import io.identityledger.domain.role.RoleEvent.RoleRenamed;
+import io.identityledger.domain.role.RoleEvent.RoleRestored;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Rule;
@@ -55,6 +57,13 @@ public final class RoleAggregate extends Aggregate<Role> {
     void handle(DeleteRole command, Tenant tenant) {
         Notification.check(command.id(), notBuiltIn(tenant)).orRefuse();
         applyIfNew(new RoleDeleted(command.id()));
+    }
+
+    @CommandHandler
+    void handle(RestoreRole command, Tenant tenant, Roles roles) {
+        Role role = deleted();
+        provisioning(tenant, roles, role).orRefuse();
+        apply(new RoleRestored(role.id(), role.name(), role.description(), role.supportsNesting()));
     }
 
     private static Rule<RoleId> notBuiltIn(Tenant tenant) {

@@ -15,4 +15,7 @@ public sealed interface RoleCommand extends Command {
             implements RoleCommand {}
 
     record DeleteRole(RoleId id) implements RoleCommand {}
+
+    /** Brings a deleted role back, and with it its assignments. */
+    record RestoreRole(RoleId id) implements RoleCommand {}
 }

@@ -57,4 +57,13 @@ public sealed interface RoleEvent extends Event<Role> {
             return new Role(roleId, role.name(), role.description(), role.supportsNesting(), false);
         }
     }
+
+    @EventType("role.restored")
+    record RoleRestored(RoleId roleId, Name name, @Nullable Prose description, boolean supportsNesting)
+            implements RoleEvent {
+        @Override
+        public Role applyTo(Role role) {
+            return new Role(roleId, name, description, supportsNesting, true);
+        }
+    }
 }

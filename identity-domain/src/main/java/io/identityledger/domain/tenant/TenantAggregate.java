@@ -7,14 +7,17 @@ import io.identityledger.domain.model.Aggregate;
 import io.identityledger.domain.tenant.TenantCommand.ActivateTenant;
 import io.identityledger.domain.tenant.TenantCommand.ChangeTenant;
 import io.identityledger.domain.tenant.TenantCommand.DeactivateTenant;
+import io.identityledger.domain.tenant.TenantCommand.EraseTenant;
 import io.identityledger.domain.tenant.TenantCommand.ProvisionTenant;
 import io.identityledger.domain.tenant.TenantEvent.TenantActivated;
 import io.identityledger.domain.tenant.TenantEvent.TenantDeactivated;
 import io.identityledger.domain.tenant.TenantEvent.TenantDescribed;
+import io.identityledger.domain.tenant.TenantEvent.TenantErased;
 import io.identityledger.domain.tenant.TenantEvent.TenantPolicyChanged;
 import io.identityledger.domain.tenant.TenantEvent.TenantProvisioned;
 import io.identityledger.domain.tenant.TenantEvent.TenantRenamed;
 import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Rule;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
@@ -49,11 +52,21 @@ public final class TenantAggregate extends Aggregate<Tenant> {
 
     @CommandHandler
     void handle(ActivateTenant command) {
+        Notification.check(
+                        current(),
+                        Rule.conflict("tenant.erased", "An erased tenant cannot be activated", Tenant::erased))
+                .orRefuse();
         applyIfNew(new TenantActivated(command.id()));
     }
 
     @CommandHandler
     void handle(DeactivateTenant command) {
         applyIfNew(new TenantDeactivated(command.id()));
+    }
+
+    @CommandHandler
+    void handle(EraseTenant command) {
+        Notification.check(current(), Tenant.INACTIVE).orRefuse();
+        apply(new TenantErased(command.id()));
     }
 }

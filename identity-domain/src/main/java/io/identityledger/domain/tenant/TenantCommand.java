@@ -16,4 +16,6 @@ public sealed interface TenantCommand extends Command {
     record ActivateTenant(TenantId id) implements TenantCommand {}
 
     record DeactivateTenant(TenantId id) implements TenantCommand {}
+
+    record EraseTenant(TenantId id) implements TenantCommand {}
 }

@@ -23,7 +23,7 @@ public sealed interface TenantEvent extends Event<Tenant> {
             implements TenantEvent, Opening<Tenant> {
         @Override
         public Tenant state() {
-            return new Tenant(tenantId, name, description, policy, true);
+            return new Tenant(tenantId, name, description, policy, true, false);
         }
     }
 
@@ -31,7 +31,7 @@ public sealed interface TenantEvent extends Event<Tenant> {
     record TenantRenamed(TenantId tenantId, Name name) implements TenantEvent {
         @Override
         public Tenant applyTo(Tenant tenant) {
-            return new Tenant(tenantId, name, tenant.description(), tenant.policy(), tenant.active());
+            return new Tenant(tenantId, name, tenant.description(), tenant.policy(), tenant.active(), tenant.erased());
         }
     }
 
@@ -39,7 +39,7 @@ public sealed interface TenantEvent extends Event<Tenant> {
     record TenantDescribed(TenantId tenantId, @Nullable Prose description) implements TenantEvent {
         @Override
         public Tenant applyTo(Tenant tenant) {
-            return new Tenant(tenantId, tenant.name(), description, tenant.policy(), tenant.active());
+            return new Tenant(tenantId, tenant.name(), description, tenant.policy(), tenant.active(), tenant.erased());
         }
     }
 
@@ -47,7 +47,7 @@ public sealed interface TenantEvent extends Event<Tenant> {
     record TenantPolicyChanged(TenantId tenantId, Policy policy) implements TenantEvent {
         @Override
         public Tenant applyTo(Tenant tenant) {
-            return new Tenant(tenantId, tenant.name(), tenant.description(), policy, tenant.active());
+            return new Tenant(tenantId, tenant.name(), tenant.description(), policy, tenant.active(), tenant.erased());
         }
     }
 
@@ -64,6 +64,15 @@ public sealed interface TenantEvent extends Event<Tenant> {
         @Override
         public Tenant applyTo(Tenant tenant) {
             return tenant.withActive(false);
+        }
+    }
+
+    /** Every personal value of every earlier change is gone. */
+    @EventType("tenant.erased")
+    record TenantErased(TenantId tenantId) implements TenantEvent {
+        @Override
+        public Tenant applyTo(Tenant tenant) {
+            return new Tenant(tenantId, tenant.name(), tenant.description(), tenant.policy(), false, true);
         }
     }
 }

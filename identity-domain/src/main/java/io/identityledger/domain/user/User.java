@@ -3,6 +3,7 @@ package io.identityledger.domain.user;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Named;
 import io.identityledger.domain.person.Person;
+import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.ExternalId;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ public record User(
     @Override
     public String nameKey() {
         return username == null ? "" : username.key();
+    }
+
+    public Username requireUsername() {
+        if (username == null) {
+            throw Refusal.Kind.CONFLICT.at(
+                    "username", "value.withheld", "The user's personal values are gone or hidden");
+        }
+        return username;
     }
 
     User identifiedBy(@Nullable Username username, @Nullable ExternalId externalId) {

@@ -13,7 +13,10 @@ import io.identityledger.domain.user.UserCommand.ChangeUser;
 import io.identityledger.domain.user.UserCommand.DeleteUser;
 import io.identityledger.domain.user.UserCommand.DisableUser;
 import io.identityledger.domain.user.UserCommand.EnableUser;
+import io.identityledger.domain.user.UserCommand.EraseUser;
+import io.identityledger.domain.user.UserCommand.ExpungeUser;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.RestoreUser;
 import io.identityledger.domain.user.UserCommand.SetPassword;
 import io.identityledger.domain.user.UserEvent.AddressesChanged;
 import io.identityledger.domain.user.UserEvent.AttributesChanged;
@@ -26,8 +29,11 @@ import io.identityledger.domain.user.UserEvent.PhoneNumbersChanged;
 import io.identityledger.domain.user.UserEvent.UserDeleted;
 import io.identityledger.domain.user.UserEvent.UserDisabled;
 import io.identityledger.domain.user.UserEvent.UserEnabled;
+import io.identityledger.domain.user.UserEvent.UserErased;
+import io.identityledger.domain.user.UserEvent.UserExpunged;
 import io.identityledger.domain.user.UserEvent.UserExternalIdChanged;
 import io.identityledger.domain.user.UserEvent.UserRegistered;
+import io.identityledger.domain.user.UserEvent.UserRestored;
 import io.identityledger.domain.user.UserEvent.UserWindowChanged;
 import io.identityledger.domain.user.UserEvent.UsernameChanged;
 import io.identityledger.domain.validation.Notification;
@@ -126,6 +132,35 @@ public final class UserAggregate extends Aggregate<User> {
     void handle(DeleteUser command) {
         if (existing().isPresent()) {
             apply(new UserDeleted(command.id()));
+        }
+    }
+
+    @CommandHandler
+    Notification handle(RestoreUser command, Tenant tenant, Users users) {
+        User user = deleted();
+        Notification findings = new UserProvisioning(tenant, users)
+                .checkNew(user.identifiedBy(user.requireUsername(), user.externalId()))
+                .orRefuse();
+        apply(UserRestored.of(user));
+        return findings;
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(EraseUser command) {
+        boolean present = existing().isPresent();
+        if (present) {
+            apply(new UserDeleted(command.id()));
+        }
+        if (present || command.values() > 0) {
+            apply(new UserErased(command.id(), command.values()));
+        }
+    }
+
+    @CommandHandler
+    void handle(ExpungeUser command) {
+        if (!command.values().isEmpty()) {
+            apply(new UserExpunged(command.id(), command.from(), command.to(), command.values()));
         }
     }
 

@@ -3,8 +3,11 @@ package io.identityledger.domain.user;
 import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Command;
+import io.identityledger.domain.model.Place;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.value.ExternalId;
+import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface UserCommand extends Command {
@@ -34,4 +37,13 @@ public sealed interface UserCommand extends Command {
     record DisableUser(UserId id) implements UserCommand {}
 
     record DeleteUser(UserId id) implements UserCommand {}
+
+    /** Brings a deleted user back, and with them their links. */
+    record RestoreUser(UserId id) implements UserCommand {}
+
+    /** @param values how many personal values have just been removed from the log */
+    record EraseUser(UserId id, int values) implements UserCommand {}
+
+    /** @param values those that have just been removed from the log */
+    record ExpungeUser(UserId id, @Nullable Instant from, Instant to, List<Place> values) implements UserCommand {}
 }

@@ -6,6 +6,7 @@ import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.EventType;
 import io.identityledger.domain.model.Personal;
+import io.identityledger.domain.model.Place;
 import io.identityledger.domain.person.Address;
 import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
@@ -16,6 +17,7 @@ import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.ExternalId;
 import io.identityledger.domain.value.Line;
 import io.identityledger.domain.value.Window;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +184,68 @@ public sealed interface UserEvent extends Event<User> {
         @Override
         public User applyTo(User user) {
             return user.deleted();
+        }
+    }
+
+    /** States the user in full, so that a subscriber who dropped them at their deletion has them again. */
+    @EventType("user.restored")
+    record UserRestored(
+            UserId userId,
+            @Personal @Nullable Username username,
+            @Personal @Nullable ExternalId externalId,
+            @Personal @Nullable Line displayName,
+            @Personal @Nullable PersonName name,
+            @Personal @Nullable List<Email> emails,
+            @Personal @Nullable List<PhoneNumber> phoneNumbers,
+            @Personal @Nullable List<Address> addresses,
+            @Personal @Nullable Attributes attributes,
+            Enablement enablement)
+            implements UserEvent {
+        static UserRestored of(User user) {
+            Person person = user.person();
+            return new UserRestored(
+                    user.id(),
+                    user.username(),
+                    user.externalId(),
+                    person.displayName(),
+                    person.name(),
+                    person.emails(),
+                    person.phoneNumbers(),
+                    person.addresses(),
+                    person.attributes(),
+                    user.enablement());
+        }
+
+        @Override
+        public User applyTo(User user) {
+            return new User(
+                    userId,
+                    username,
+                    externalId,
+                    Person.of(displayName, name, emails, phoneNumbers, addresses, attributes),
+                    enablement,
+                    user.hasPassword(),
+                    true);
+        }
+    }
+
+    /**
+     * Every personal value that the user owned in an earlier change is gone. It starts the stream of a user who was
+     * only ever scheduled to be registered.
+     */
+    @EventType("user.erased")
+    record UserErased(UserId userId, int values) implements UserEvent, Opening<User> {
+        @Override
+        public User state() {
+            return new User(userId, null, null, Person.UNKNOWN, Enablement.INDEFINITE, false, false);
+        }
+    }
+
+    @EventType("user.expunged")
+    record UserExpunged(UserId userId, @Nullable Instant from, Instant to, List<Place> values) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user;
         }
     }
 }

@@ -20,10 +20,13 @@ public record UserProvisioning(Tenant tenant, Users users) {
 
     public Notification checkNew(RegisterUser registration) {
         User user = UserRegistered.of(registration).state();
+        return checkNew(user).and(checkPassword(user, registration.password()));
+    }
+
+    Notification checkNew(User user) {
         return Notification.check(tenant, Tenant.ACTIVE)
                 .and(user, uniqueUsername().and(unsharedExternalId()))
-                .and(checkContacts(user, Person.UNKNOWN))
-                .and(checkPassword(user, registration.password()));
+                .and(checkContacts(user, Person.UNKNOWN));
     }
 
     Notification checkPassword(User user, @Nullable NewPassword password) {

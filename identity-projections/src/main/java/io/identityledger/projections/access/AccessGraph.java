@@ -28,7 +28,7 @@ public final class AccessGraph {
                 .collect(Collectors.groupingBy(Edge::member));
     }
 
-    static AccessGraph above(Snapshot snapshot, Collection<UUID> users) {
+    public static AccessGraph above(Snapshot snapshot, Collection<UUID> users) {
         String sql = """
                 WITH RECURSIVE up (member_id, container_id, name, validity, from_revision) AS (
                     SELECT NULL::uuid, id, NULL::text, NULL::tstzrange, NULL::bigint FROM unnest(:users::uuid[]) AS id

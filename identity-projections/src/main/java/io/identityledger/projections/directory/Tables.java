@@ -13,8 +13,14 @@ import io.identityledger.domain.link.MembershipEvent;
 import io.identityledger.domain.link.RoleAssignment;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.Named;
+import io.identityledger.domain.redaction.Redaction;
+import io.identityledger.domain.redaction.RedactionEvent;
+import io.identityledger.domain.restore.Restore;
+import io.identityledger.domain.restore.RestoreEvent;
 import io.identityledger.domain.role.Role;
 import io.identityledger.domain.role.RoleEvent;
+import io.identityledger.domain.schedule.ScheduleEvent;
+import io.identityledger.domain.schedule.ScheduledChange;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.tenant.TenantEvent;
 import io.identityledger.domain.user.User;
@@ -27,8 +33,11 @@ import java.util.List;
 /** Every read model. The columns here match the migration's, less those that all versioned tables share. */
 public final class Tables {
 
-    public static final Table<Tenant> TENANTS =
-            new Table<>("tenant", Tenant.class, TenantEvent.class, List.of(nameKey()));
+    public static final Table<Tenant> TENANTS = new Table<>(
+            "tenant",
+            Tenant.class,
+            TenantEvent.class,
+            List.of(nameKey(), Column.of("active", "boolean", Tenant::active)));
 
     public static final Table<User> USERS = new Table<>(
             "user",
@@ -85,13 +94,48 @@ public final class Tables {
 
     public static final Table<ApiKey> API_KEYS = new Table<>("api key", ApiKey.class, ApiKeyEvent.class, List.of());
 
-    public static final List<Table<?>> ALL =
-            List.of(TENANTS, USERS, GROUPS, ROLES, MEMBERSHIPS, ASSIGNMENTS, INVITATIONS, API_KEYS);
+    public static final Table<ScheduledChange> SCHEDULED_CHANGES = new Table<>(
+            "scheduled change",
+            ScheduledChange.class,
+            ScheduleEvent.class,
+            List.of(
+                    Column.of("due_at", "timestamptz", ScheduledChange::effectiveAt),
+                    Column.of("status", "text", ScheduledChange::status),
+                    Column.of("user_ids", "uuid[]", ScheduledChange::userIds),
+                    Column.of("appointees", "uuid[]", ScheduledChange::appointees)));
+
+    public static final Table<Redaction> REDACTIONS = new Table<>(
+            "redaction",
+            Redaction.class,
+            RedactionEvent.class,
+            List.of(Column.of("user_id", "uuid", Redaction::userId)));
+
+    public static final Table<Restore> RESTORES = new Table<>("restore", Restore.class, RestoreEvent.class, List.of());
+
+    public static final List<Table<?>> ALL = List.of(
+            TENANTS,
+            USERS,
+            GROUPS,
+            ROLES,
+            MEMBERSHIPS,
+            ASSIGNMENTS,
+            INVITATIONS,
+            API_KEYS,
+            SCHEDULED_CHANGES,
+            REDACTIONS,
+            RESTORES);
 
     private Tables() {}
 
     public static Table<?> following(Event<?> event) {
-        return ALL.stream().filter(table -> table.follows(event)).findFirst().orElseThrow();
+        return following(event.getClass());
+    }
+
+    public static Table<?> following(Class<?> eventType) {
+        return ALL.stream()
+                .filter(table -> table.events().isAssignableFrom(eventType))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static <S extends Named> Column<S> nameKey() {

@@ -5,6 +5,7 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.model.Named;
 import io.identityledger.domain.role.Roles;
+import io.identityledger.domain.schedule.ScheduledChange;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.tenant.Tenants;
 import io.identityledger.domain.validation.Refusal;
@@ -16,14 +17,21 @@ import io.identityledger.projections.version.Table;
 import io.identityledger.projections.version.Version;
 import io.identityledger.projections.version.VersionStore;
 import io.identityledger.projections.version.WorkingTable;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One tenant's read models inside a writer's transaction. Events are projected here, and rules look here. */
 public final class WorkingDirectory {
 
     private static final Index<Named> BY_NAME = Index.byName();
+
+    private static final Index<ScheduledChange> PENDING =
+            Index.of("status = 'PENDING'", change -> List.of(change.status().name()));
 
     private final VersionStore store;
     private final TenantId tenant;
@@ -81,6 +89,20 @@ public final class WorkingDirectory {
         return new WorkingRoles(this);
     }
 
+    /** The pending changes that are due by an instant: by due time, and then in the order they were scheduled. */
+    public List<Version<ScheduledChange>> dueBy(Instant instant) {
+        return pending()
+                .filter(change -> !change.state().effectiveAt().isAfter(instant))
+                .sorted(Comparator.comparing((Version<ScheduledChange> change) ->
+                                change.state().effectiveAt())
+                        .thenComparingLong(Version::revision))
+                .toList();
+    }
+
+    public Optional<Instant> nextDue() {
+        return pending().map(change -> change.state().effectiveAt()).min(Comparator.naturalOrder());
+    }
+
     /** @param opensStream whether the event is its aggregate's first, which saves looking for an earlier version */
     public void project(Recorded recorded, boolean opensStream) {
         WorkingTable<?> table = table(Tables.following(recorded.event()));
@@ -96,6 +118,10 @@ public final class WorkingDirectory {
 
     public void flush(Statements statements) {
         tables.values().forEach(table -> table.flush(statements));
+    }
+
+    private Stream<Version<ScheduledChange>> pending() {
+        return table(Tables.SCHEDULED_CHANGES).find(PENDING, ScheduledChange.Status.PENDING.name()).stream();
     }
 
     @SuppressWarnings("unchecked") // Only tables of named entities are asked for a name.

@@ -4,6 +4,7 @@ import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.EmailAddress;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.role.BuiltInRole;
+import io.identityledger.domain.schedule.ScheduledChange;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.Username;
 import io.identityledger.domain.user.Users;
@@ -28,6 +29,14 @@ public final class WorkingUsers extends WorkingRegistry<User> implements Users {
                     ? List.of()
                     : List.of(user.externalId().value()),
             ENOUGH);
+
+    private static final Index<ScheduledChange> APPOINTING = Index.of(
+            "status = 'PENDING' AND key::uuid = ANY (appointees)",
+            change -> change.status() == ScheduledChange.Status.PENDING
+                    ? change.appointees().stream()
+                            .map(user -> user.value().toString())
+                            .toList()
+                    : List.of());
 
     WorkingUsers(WorkingDirectory directory) {
         super(directory, Tables.USERS);
@@ -57,15 +66,19 @@ public final class WorkingUsers extends WorkingRegistry<User> implements Users {
 
     @Override
     public boolean isPrivileged(UserId user, Instant now) {
-        return Arrays.stream(BuiltInRole.values())
-                .flatMap(role ->
-                        directory
-                                .find(
-                                        Tables.ASSIGNMENTS,
-                                        Ref.to(role.assignmentTo(
-                                                user, directory.tenant().id())))
-                                .stream())
-                .anyMatch(assignment -> !assignment.state().window().isOverAt(now));
+        return !directory
+                        .table(Tables.SCHEDULED_CHANGES)
+                        .find(APPOINTING, user.value().toString())
+                        .isEmpty()
+                || Arrays.stream(BuiltInRole.values())
+                        .flatMap(role ->
+                                directory
+                                        .find(
+                                                Tables.ASSIGNMENTS,
+                                                Ref.to(role.assignmentTo(
+                                                        user, directory.tenant().id())))
+                                        .stream())
+                        .anyMatch(assignment -> !assignment.state().window().isOverAt(now));
     }
 
     private List<User> find(Index<User> index, String key) {

@@ -6,8 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Collects writes and sends them to the server together. They run in the order they were added. */
@@ -23,7 +21,7 @@ public final class Statements {
 
     /** One statement whatever the number of rows, so it is planned once. */
     public <R> void insert(String table, List<Column<R>> columns, Collection<R> rows) {
-        withRows("INSERT INTO " + table + " (" + join(columns, Column::name) + ") %s", columns, rows);
+        withRows("INSERT INTO " + table + " (" + new Rows<>(columns, rows).names() + ") %s", columns, rows);
     }
 
     /** Adds a statement in which {@code %s} stands for a SELECT that yields the rows. */
@@ -31,13 +29,9 @@ public final class Statements {
         if (rows.isEmpty()) {
             return;
         }
-        sql.add(statement.replace(
-                "%s",
-                "SELECT " + join(columns, column -> column.name() + "::" + column.type()) + " FROM unnest("
-                        + join(columns, column -> "?::text[]") + ") AS given (" + join(columns, Column::name) + ")"));
-        for (Column<R> column : columns) {
-            parameters.add(rows.stream().map(column::literal).toArray(String[]::new));
-        }
+        Rows<R> given = new Rows<>(columns, rows);
+        sql.add(statement.replace("%s", given.select()));
+        parameters.addAll(given.parameters());
     }
 
     public void execute(JdbcTemplate jdbc) {
@@ -50,9 +44,5 @@ public final class Statements {
             }
             return statement.execute();
         });
-    }
-
-    private static <R> String join(List<Column<R>> columns, Function<Column<R>, String> part) {
-        return columns.stream().map(part).collect(Collectors.joining(", "));
     }
 }

@@ -16,7 +16,7 @@ public record Seek(Position after, int limit) {
 
         public static final Position START = new Position("", new UUID(0, 0));
 
-        static final Comparator<Position> ORDER =
+        public static final Comparator<Position> ORDER =
                 Comparator.comparing(Position::key).thenComparing(Position::id, Ids.ORDER);
 
         public static Position of(UUID id) {
@@ -36,6 +36,10 @@ public record Seek(Position after, int limit) {
         return after.equals(Position.START);
     }
 
+    public boolean isBefore(Position position) {
+        return Position.ORDER.compare(after, position) < 0;
+    }
+
     /** One more than the page holds, which tells whether another page follows. */
     public int rows() {
         return limit + 1;
@@ -52,7 +56,7 @@ public record Seek(Position after, int limit) {
     public <T> Page<T> within(Collection<T> all, Function<T, Position> position) {
         return page(
                 all.stream()
-                        .filter(item -> Position.ORDER.compare(position.apply(item), after) > 0)
+                        .filter(item -> isBefore(position.apply(item)))
                         .sorted(Comparator.comparing(position, Position.ORDER))
                         .limit(rows())
                         .toList(),

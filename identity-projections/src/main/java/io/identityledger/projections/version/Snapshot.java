@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -51,6 +52,17 @@ public record Snapshot(VersionStore store, Moment moment) {
         return find(table, ref).orElseThrow(() -> Refusal.notFound(table.noun()));
     }
 
+    /** What exists under this id or name, or else the last thing that did. */
+    public <S extends Named> Version<S> everKnown(Table<S> table, Ref ref) {
+        String lastNamed = "SELECT id FROM " + table.name()
+                + " WHERE tenant_id = :tenant AND name_key = :key AND from_revision <= :revision ORDER BY to_revision DESC LIMIT 1";
+        Optional<UUID> id = ref instanceof Ref.ByName name
+                ? sql(lastNamed).param("key", name.key()).query(UUID.class).optional()
+                : Optional.of(((Ref.ById) ref).id());
+        return id.map(found -> lastVersions(table, List.of(found)).get(found))
+                .orElseThrow(() -> Refusal.notFound(table.noun()));
+    }
+
     /** Deleted entities are included, in their last state. */
     public <S extends Entity> Map<UUID, Version<S>> lastVersions(Table<S> table, Collection<UUID> ids) {
         return ids.isEmpty() ? Map.of() : store.lastVersions(moment.tenant(), table, ids, moment.revision());
@@ -73,6 +85,16 @@ public record Snapshot(VersionStore store, Moment moment) {
         return seek.page(
                 page(table, filter, "AND v.id > :id ORDER BY v.id LIMIT :rows", seek),
                 version -> Seek.Position.of(version.id()));
+    }
+
+    public <S extends Entity> Page<Version<S>> byTime(
+            Table<S> table, String column, Function<S, Instant> time, Filter filter, Seek seek) {
+        filter.where(
+                "(" + column + ", v.id) > (?, :id)",
+                seek.isFirst() ? null : Instant.parse(seek.after().key()));
+        return seek.page(
+                page(table, filter, "ORDER BY " + column + ", v.id LIMIT :rows", seek),
+                version -> new Seek.Position(time.apply(version.state()).toString(), version.id()));
     }
 
     private <S extends Entity> List<Version<S>> page(Table<S> table, Filter filter, String rest, Seek seek) {

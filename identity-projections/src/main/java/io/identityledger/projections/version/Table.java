@@ -24,17 +24,15 @@ public record Table<S extends Entity>(
         return Named.class.isAssignableFrom(type);
     }
 
-    public boolean follows(Event<?> event) {
-        return events.isInstance(event);
-    }
-
-    public Version<S> next(@Nullable Version<S> before, Recorded recorded) {
-        return Version.after(before, events.cast(recorded.event()), recorded);
+    /** @param before a version from this table, or absent at the start of a stream */
+    @SuppressWarnings("unchecked")
+    public Version<S> after(@Nullable Version<?> before, Recorded recorded) {
+        return Version.after((Version<S>) before, events.cast(recorded.event()), recorded);
     }
 
     /** Adds an event to one entity's history, which has one version for each revision. */
     public void extend(List<Version<S>> history, @Nullable Version<S> before, Recorded recorded) {
-        Version<S> next = next(before, recorded);
+        Version<S> next = after(before, recorded);
         if (!history.isEmpty() && history.get(history.size() - 1).revision() == next.revision()) {
             history.remove(history.size() - 1);
         }

@@ -54,8 +54,15 @@ public final class WorkingTable<S extends Entity> {
         return history == null ? stored(id) : Optional.of(history.get(history.size() - 1));
     }
 
-    /** The last version that this transaction did not make. */
-    public Optional<Version<S>> stored(UUID id) {
+    /** The last version up to a revision that this transaction has not flushed past. */
+    public Optional<Version<S>> at(UUID id, long revision) {
+        return unwritten.getOrDefault(id, List.of()).stream()
+                .filter(version -> version.revision() <= revision)
+                .reduce((earlier, later) -> later)
+                .or(() -> stored(id));
+    }
+
+    private Optional<Version<S>> stored(UUID id) {
         return stored.get(id);
     }
 

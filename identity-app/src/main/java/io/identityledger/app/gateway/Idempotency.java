@@ -1,7 +1,11 @@
-package io.identityledger.app.api;
+package io.identityledger.app.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.api.ShownOnce;
 import io.identityledger.app.command.Job;
 import io.identityledger.app.command.Replies;
 import io.identityledger.app.command.Transaction;

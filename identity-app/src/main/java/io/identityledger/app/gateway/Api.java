@@ -1,5 +1,11 @@
-package io.identityledger.app.api;
+package io.identityledger.app.gateway;
 
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.api.Router;
 import org.springframework.stereotype.Component;
 
 /** The way in for every door. */

@@ -1,0 +1,124 @@
+package io.identityledger.app.access;
+
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.user.User;
+import io.identityledger.projections.access.AccessGraph;
+import io.identityledger.projections.access.UserAccess;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Times;
+import io.identityledger.projections.version.IdRange;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Version;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The net difference in who holds which role between two moments of one tenant, by user and then role. */
+public record AccessChanges(Snapshot before, Snapshot after) {
+    private static final int USERS_AT_A_TIME = 1000;
+
+    /** Everyone at or below something that changed, or whose window opened or closed. Most turn out to be unaffected. */
+    private static final String CANDIDATES = """
+            WITH RECURSIVE logged AS (
+                SELECT stream_id, type, about FROM event
+                WHERE tenant_id = :tenant AND revision > :earlier AND revision <= :revision
+                  AND type ~ '^(membership|assignment)|^(user|group|role)[.](deleted|restored)|abled$|^user.window|activated$'),
+            below (id, has_members) AS (
+                SELECT coalesce(about[2], stream_id), type NOT LIKE 'user%%' FROM logged
+                UNION SELECT id, true FROM role_version
+                      WHERE tenant_id = :tenant AND EXISTS (SELECT FROM logged WHERE type LIKE 'tenant%%')
+                UNION %s
+              UNION
+                SELECT link.* FROM below, LATERAL (
+                    SELECT member_id, member_is_group FROM membership_version
+                    WHERE has_members AND tenant_id = :tenant AND container_id = below.id
+                      AND from_revision <= :revision AND to_revision > :earlier
+                    UNION ALL
+                    SELECT member_id, member_is_group FROM assignment_version
+                    WHERE has_members AND tenant_id = :tenant AND container_id = below.id
+                      AND from_revision <= :revision AND to_revision > :earlier) link)
+            SELECT DISTINCT id FROM below WHERE id >= :first ORDER BY id
+            """.formatted(WindowEdges.each(
+            edge -> "SELECT %s FROM %s v WHERE %s AND %s > :then::timestamptz AND %s <= :instant::timestamptz"
+                    .formatted(edge.member(), edge.table(), Snapshot.VISIBLE, edge.time(), edge.time()),
+            " UNION "));
+
+    public Page<AccessChange> page(Seek seek) {
+        List<AccessChange> found = new ArrayList<>();
+        Iterator<List<AccessChange>> chunks =
+                chunks(Ids.parse(seek.after().key()).orElse(IdRange.ALL.first()));
+        while (chunks.hasNext() && found.size() < seek.rows()) {
+            found.addAll(chunks.next().stream()
+                    .filter(change -> seek.isBefore(change.position()))
+                    .toList());
+        }
+        return seek.within(found, AccessChange::position);
+    }
+
+    /** All of them, worked out a part at a time. */
+    public Iterator<List<AccessChange>> chunks() {
+        return chunks(IdRange.ALL.first());
+    }
+
+    private Iterator<List<AccessChange>> chunks(UUID first) {
+        List<UUID> users = after.sql(CANDIDATES)
+                .param("earlier", before.moment().revision())
+                .param("then", Times.bind(before.instant()))
+                .param("first", first)
+                .query((row, index) -> row.getObject(1, UUID.class))
+                .list();
+        return IntStream.iterate(0, from -> from < users.size(), from -> from + USERS_AT_A_TIME)
+                .mapToObj(from -> among(users.subList(from, Math.min(users.size(), from + USERS_AT_A_TIME))))
+                .iterator();
+    }
+
+    private List<AccessChange> among(List<UUID> ids) {
+        Map<UUID, Version<User>> users = after.lastVersions(Tables.USERS, ids);
+        Function<UUID, Map<UUID, String>> had = roles(before, before.lastVersions(Tables.USERS, users.keySet()));
+        Function<UUID, Map<UUID, String>> has = roles(after, users);
+        List<AccessChange> changes = new ArrayList<>();
+        users.forEach((id, user) -> {
+            Map<UUID, String> then = had.apply(id);
+            Map<UUID, String> now = has.apply(id);
+            Stream.concat(then.entrySet().stream(), now.entrySet().stream())
+                    .filter(role -> then.containsKey(role.getKey()) != now.containsKey(role.getKey()))
+                    .forEach(role -> changes.add(new AccessChange(
+                            now.containsKey(role.getKey()),
+                            new AccessChange.Pair(
+                                    user.state().id(),
+                                    user.state().username(),
+                                    role.getKey(),
+                                    role.getValue(),
+                                    user.withheldOf("username")))));
+        });
+        changes.sort(Comparator.comparing(AccessChange::position, Seek.Position.ORDER));
+        return changes;
+    }
+
+    /** Each user's roles, as names by id. */
+    private static Function<UUID, Map<UUID, String>> roles(Snapshot snapshot, Map<UUID, Version<User>> users) {
+        if (users.isEmpty()) {
+            return id -> Map.of();
+        }
+        Tenant tenant =
+                snapshot.get(Tables.TENANTS, Ref.to(snapshot.moment().tenant())).state();
+        AccessGraph graph = AccessGraph.above(snapshot, users.keySet());
+        return id -> Stream.ofNullable(users.get(id))
+                .map(Version::state)
+                .filter(User::exists)
+                .flatMap(user -> new UserAccess(tenant, user, graph, snapshot.instant()).roles().stream())
+                .collect(Collectors.toMap(
+                        path -> path.last().container(), path -> path.last().name()));
+    }
+}

@@ -1,0 +1,35 @@
+package io.identityledger.app.api;
+
+import io.identityledger.app.query.When;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Window;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The time {@code [from, to)} that a question is about. */
+public record Period(@Nullable Instant from, @Nullable Instant to) {
+    public Period {
+        if (from != null && to != null && !from.isBefore(to)) {
+            throw Refusal.Kind.INVALID.at("to", "window.empty", "Must be later than from");
+        }
+    }
+
+    public boolean isGiven() {
+        return from != null || to != null;
+    }
+
+    public boolean contains(Instant instant) {
+        return new Window(from, to).contains(instant);
+    }
+
+    /** The moment from which all of it can be seen: its last, or without an end the one that the call names. */
+    public static When vantage(Call call) {
+        When when = call.parameters(When.class);
+        Period period = call.parameters(Period.class);
+        if (period.isGiven()) {
+            Permission.AUDIT.check(call);
+        }
+        return period.to == null || !when.isNow() ? when : When.at(period.to.minus(1, ChronoUnit.MICROS));
+    }
+}

@@ -1,0 +1,97 @@
+package io.identityledger.app.audit;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Period;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.log.Changes;
+import io.identityledger.app.log.StoredChange;
+import io.identityledger.app.log.StoredEvent;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.IdRange;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.PastVersions;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.VersionStore;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Component;
+
+@Component
+public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) implements Routes {
+    public static final String CHANGE = Route.TENANT + "/changes/{revision}";
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.get(Route.TENANT + "/changes", Permission.AUDIT, "List changes, newest first")
+                        .with(ChangeSearch.class)
+                        .with(Period.class)
+                        .list(
+                                ChangeAnswer.class,
+                                Handler.Listing.of(this::list).alwaysNow().asCsv(ChangeAnswer.SHEET)),
+                Route.get(CHANGE, Permission.AUDIT, "Read one change")
+                        .answers(ChangeAnswer.class)
+                        .plain(call -> Answer.ok(answers(call, List.of(named(call, changes)), event -> true)
+                                        .get(0))
+                                .at(call.present().head().revision())),
+                Route.get(
+                                Route.TENANT + "/diff",
+                                Permission.AUDIT,
+                                "List what differs between two moments, access included")
+                        .with(Diffs.Between.class)
+                        .list(
+                                Difference.class,
+                                Handler.Listing.of(diffs::page)
+                                        .alwaysAt(Diffs::end)
+                                        .asCsv(Difference.SHEET)));
+    }
+
+    /** The change in a call's path. */
+    public static StoredChange named(Call call, Changes changes) {
+        TenantId tenant = call.log();
+        return Optional.of(call.variable("revision"))
+                .filter(text -> text.matches("\\d{1,18}"))
+                .flatMap(text -> changes.at(tenant, Long.parseLong(text)))
+                .orElseThrow(() -> Refusal.notFound("change"));
+    }
+
+    /** A page of large changes ends early. */
+    private Page<ChangeAnswer> list(Call call, View view, Seek seek) {
+        ChangeSearch search = call.parameters(ChangeSearch.class);
+        Filter filter = search.changes(view.snapshot(), call.parameters(Period.class))
+                .where(
+                        "c.revision < ?",
+                        seek.isFirst() ? null : Long.valueOf(seek.after().key()));
+        List<StoredChange> headers = changes.headers(call.log(), filter, "DESC", seek.rows());
+        Optional<UUID> subject = search.subjectIn(view.snapshot());
+        int size = subject.isPresent()
+                ? seek.limit()
+                : Math.min(seek.limit(), Changes.withinBudget(headers).size());
+        Page<StoredChange> page = new Seek(seek.after(), size)
+                .page(headers, change -> new Seek.Position(Long.toString(change.revision()), IdRange.ALL.first()));
+        Filter events = new Filter()
+                .where(
+                        "e.stream_id IN (SELECT stream_id FROM event WHERE (tenant_id, revision) = (:tenant, wanted.revision) AND (stream_id = ? OR ? = ANY (about)))",
+                        subject.orElse(null));
+        String type = search.typePrefix();
+        return new Page<>(
+                answers(
+                        call,
+                        changes.withEvents(call.log(), page.items(), events),
+                        event -> event.type().startsWith(type)),
+                page.next());
+    }
+
+    private List<ChangeAnswer> answers(Call call, List<StoredChange> found, Predicate<StoredEvent> shown) {
+        return ChangeAnswer.of(found, shown, new PastVersions(store, call.log()));
+    }
+}

@@ -1,0 +1,96 @@
+package io.identityledger.app.audit;
+
+import io.identityledger.app.api.Period;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.EventTypes;
+import io.identityledger.app.log.OpenEvent;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Attributes;
+import io.identityledger.domain.value.Line;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which changes to list. All given criteria must hold.
+ *
+ * @param subject an id, or the present name of a user, group or role
+ * @param actor an id, the present name of a user, or "operator"
+ * @param type an event type, or the start of one
+ */
+record ChangeSearch(
+        @Nullable Line subject,
+        @Nullable Line actor,
+        @Nullable Line type,
+        @Nullable Attributes context) {
+    Optional<UUID> subjectIn(Snapshot snapshot) {
+        return Optional.ofNullable(subject)
+                .map(given -> resolve(given, "subject", snapshot, List.of(Tables.USERS, Tables.GROUPS, Tables.ROLES)));
+    }
+
+    String typePrefix() {
+        String prefix = type == null ? "" : OpenEvent.storedName(type.value()).replaceFirst("\\*$", "");
+        if (EventTypes.all().stream()
+                .noneMatch(known -> EventTypes.of(known).value().startsWith(prefix))) {
+            throw Refusal.Kind.MALFORMED.at("type", "event-type.unknown", "No event type starts like this");
+        }
+        return prefix;
+    }
+
+    /** On changes called {@code c}. */
+    Filter changes(Snapshot snapshot, Period period) {
+        Filter filter = new Filter()
+                .where("c.revision <= ?", snapshot.moment().revision())
+                .where(
+                        "c.revision >= (SELECT revision FROM change WHERE tenant_id = :tenant AND effective_at >= ? ORDER BY effective_at, revision LIMIT 1)",
+                        period.from())
+                .where(
+                        "c.revision <= (SELECT revision FROM change WHERE tenant_id = :tenant AND effective_at < ? ORDER BY effective_at DESC, revision DESC LIMIT 1)",
+                        period.to())
+                .where(
+                        "c.revision = ANY (ARRAY(SELECT revision FROM personal WHERE tenant_id = :tenant AND position = -1 AND context_in(body) IS NOT NULL AND context_in(body) @> ?::jsonb))",
+                        context == null ? null : Json.write(context));
+        String ofType = type == null ? "true" : "starts_with(type, " + filter.bind(typePrefix()) + ")";
+        Optional<UUID> sought = subjectIn(snapshot);
+        if (sought.isPresent()) {
+            filter.where("""
+                    c.revision = ANY (ARRAY(
+                        SELECT revision FROM event WHERE tenant_id = :tenant AND stream_id = ? AND %1$s
+                        UNION SELECT revision FROM (SELECT * FROM event WHERE about @> ARRAY[?::uuid] OFFSET 0) e
+                              WHERE tenant_id = :tenant AND %1$s))
+                    """.formatted(ofType), sought.get());
+        } else if (type != null) {
+            filter.where("EXISTS (SELECT FROM event WHERE (tenant_id, revision) = (c.tenant_id, c.revision) AND "
+                    + ofType + " OFFSET 0)");
+        }
+        if (actor != null && actor.value().equals("operator")) {
+            return filter.where("c.actor_id IS NULL");
+        }
+        return filter.where(
+                "c.actor_id = ?", actor == null ? null : resolve(actor, "actor", snapshot, List.of(Tables.USERS)));
+    }
+
+    private static UUID resolve(Line given, String field, Snapshot snapshot, List<Table<?>> tables) {
+        Ref ref = Ref.parse(given.value());
+        if (ref instanceof Ref.ById known) {
+            return known.id();
+        }
+        List<UUID> found = tables.stream()
+                .flatMap(table -> snapshot.find(table, ref).stream())
+                .map(Version::id)
+                .toList();
+        if (found.size() != 1) {
+            throw found.isEmpty()
+                    ? Refusal.Kind.NOT_FOUND.at(field, "name.not-found", "Nothing has this name now; give an id")
+                    : Refusal.Kind.MALFORMED.at(field, "name.ambiguous", "Several things have this name; give an id");
+        }
+        return found.get(0);
+    }
+}

@@ -1,0 +1,112 @@
+package io.identityledger.app.audit;
+
+import io.identityledger.app.access.AccessChange;
+import io.identityledger.app.api.Sheet;
+import io.identityledger.domain.id.Member;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.Membership;
+import io.identityledger.domain.link.RoleAssignment;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that differs between two moments.
+ *
+ * @param kind "access", or the kind of entity
+ * @param id the entity's; for access, the user's
+ * @param names what the things that it concerns are called, by id
+ */
+record Difference(
+        String kind,
+        Difference.Direction change,
+        UUID id,
+        @Nullable UserId userId,
+        @Nullable UUID groupId,
+        @Nullable UUID roleId,
+        @Nullable Member member,
+        Map<String, String> names,
+        List<FieldChange> fields,
+        @Nullable List<Withheld> withheld) {
+    static final Sheet<Difference> SHEET =
+            Sheet.of("kind,change,id,about,userId,groupId,roleId,field,before,after", Difference::lines);
+
+    enum Direction {
+        ADDED,
+        CHANGED,
+        REMOVED,
+        GAINED,
+        LOST
+    }
+
+    static Difference of(AccessChange access) {
+        AccessChange.Pair pair = access.pair();
+        Map<String, String> names = new LinkedHashMap<>(Map.of(pair.roleId().toString(), pair.roleName()));
+        if (pair.username() != null) {
+            names.put(pair.userId().value().toString(), pair.username().value());
+        }
+        return new Difference(
+                "access",
+                access.gained() ? Direction.GAINED : Direction.LOST,
+                pair.userId().value(),
+                pair.userId(),
+                null,
+                pair.roleId(),
+                null,
+                names,
+                List.of(),
+                pair.withheld());
+    }
+
+    static Optional<Difference> of(
+            Table<?> table, @Nullable Version<?> before, Version<?> after, Map<String, String> names) {
+        boolean was = before != null && before.state().exists();
+        List<FieldChange> fields = FieldChange.between(before, after);
+        if (was == after.state().exists() && fields.isEmpty()) {
+            return Optional.empty();
+        }
+        Direction direction =
+                was == after.state().exists() ? Direction.CHANGED : was ? Direction.REMOVED : Direction.ADDED;
+        List<Withheld> withheld = Stream.concat(Stream.ofNullable(before), Stream.of(after))
+                .flatMap(version -> version.withheld().stream())
+                .distinct()
+                .toList();
+        Entity state = after.state();
+        return Optional.of(new Difference(
+                table.noun(),
+                direction,
+                after.id(),
+                null,
+                state instanceof Membership link ? link.container().value() : null,
+                state instanceof RoleAssignment link ? link.container().value() : null,
+                state instanceof Link link ? link.member() : null,
+                names,
+                fields,
+                withheld.isEmpty() ? null : withheld));
+    }
+
+    private Stream<Sheet.Line> lines() {
+        Object user = member != null && !member.isGroup() ? member.id() : userId;
+        return (fields.isEmpty() ? Stream.of(new FieldChange("", null, null)) : fields.stream())
+                .map(field -> Sheet.Line.of(
+                        kind,
+                        change,
+                        id,
+                        String.join(" / ", names.values()),
+                        user,
+                        groupId,
+                        roleId,
+                        field.field(),
+                        field.before(),
+                        field.after()));
+    }
+}

@@ -1,0 +1,119 @@
+package io.identityledger.app.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.access.AccessChange;
+import io.identityledger.app.access.AccessChanges;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.json.TimeInput;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.View;
+import io.identityledger.app.query.When;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.version.IdRange;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.PastVersions;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import io.identityledger.projections.version.VersionStore;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Lists the entities that differ between two moments, in the order of their ids, and then the access that does. */
+@Component
+record Diffs(Reads reads, VersionStore store) {
+    private static final Map<String, Table<?>> DIRECTORY = Stream.of(
+                    Tables.TENANTS, Tables.USERS, Tables.GROUPS, Tables.ROLES, Tables.MEMBERSHIPS, Tables.ASSIGNMENTS)
+            .collect(Collectors.toMap(Table::noun, table -> table));
+
+    /** Marks the position between the two parts. A position in the first has an empty key, and in the second a user's id. */
+    private static final Seek.Position ACCESS = new Seek.Position("-", IdRange.ALL.first());
+
+    /** Dates are included whole: the first moment is the last of the day before {@code from}. */
+    record Between(TimeInput from, @Nullable TimeInput to) {}
+
+    private record Touched(UUID id, Table<?> table) {}
+
+    static When end(Call call) {
+        return new When(call.parameters(Between.class).to(), null);
+    }
+
+    Page<Difference> page(Call call, View view, Seek seek) {
+        Instant from = call.parameters(Between.class).from().asEve(call.zone());
+        if (from.isAfter(view.instant())) {
+            throw Refusal.Kind.MALFORMED.at("to", "window.empty", "Must not be earlier than from");
+        }
+        Snapshot before = reads.before(view, from);
+        List<Difference> items = new ArrayList<>();
+        Seek.Position next = seek.after();
+        while (next.key().isEmpty() && items.size() < seek.limit()) {
+            List<Touched> touched = touched(before, view.snapshot(), next.id(), seek.limit() - items.size());
+            items.addAll(entities(touched, before.moment(), view.moment()));
+            next = touched.isEmpty() ? ACCESS : Seek.Position.of(touched.get(touched.size() - 1).id);
+        }
+        if (items.size() == seek.limit()) {
+            return new Page<>(items, next);
+        }
+        Page<AccessChange> access =
+                new AccessChanges(before, view.snapshot()).page(new Seek(next, seek.limit() - items.size()));
+        items.addAll(access.map(Difference::of).items());
+        return new Page<>(items, access.next());
+    }
+
+    private static List<Touched> touched(Snapshot before, Snapshot after, UUID last, int limit) {
+        String sql = """
+                SELECT DISTINCT stream_id, split_part(type, '.', 1) AS kind FROM event
+                WHERE tenant_id = :tenant AND revision > :earlier AND revision <= :revision AND stream_id > :last
+                  AND split_part(type, '.', 1) = ANY (:kinds::text[])
+                ORDER BY stream_id LIMIT :rows
+                """;
+        return after.sql(sql)
+                .param("earlier", before.moment().revision())
+                .param("last", last)
+                .param("kinds", Literals.of(DIRECTORY.keySet()))
+                .param("rows", limit)
+                .query((row, index) -> new Touched(
+                        row.getObject("stream_id", UUID.class), requireNonNull(DIRECTORY.get(row.getString("kind")))))
+                .list();
+    }
+
+    private List<Difference> entities(List<Touched> touched, Moment from, Moment to) {
+        PastVersions past = new PastVersions(store, to.tenant());
+        Names names = new Names(past);
+        touched.forEach(entity ->
+                Stream.of(from, to).forEach(moment -> past.expect(entity.table, entity.id, moment.revision())));
+        Function<Touched, Version<?>> last =
+                entity -> past.at(entity.table, entity.id, to.revision()).orElseThrow();
+        touched.forEach(entity -> concerned(last.apply(entity).state()).forEach(id -> names.expect(id, to.revision())));
+        return touched.stream()
+                .flatMap(entity -> Difference.of(
+                        entity.table,
+                        past.at(entity.table, entity.id, from.revision()).orElse(null),
+                        last.apply(entity),
+                        names.of(concerned(last.apply(entity).state()), to.revision()))
+                        .stream())
+                .toList();
+    }
+
+    private static List<Id> concerned(Entity entity) {
+        return entity instanceof Link link
+                ? List.of(link.container(), link.member().typedId())
+                : List.of(entity.id());
+    }
+}

@@ -1,0 +1,55 @@
+package io.identityledger.app.audit;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.id.ApiKeyId;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.PastVersions;
+import io.identityledger.projections.version.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What things were called at the time, so that an entry can be read without looking each id up. */
+record Names(PastVersions past) {
+    private static final Map<Class<?>, Table<?>> TABLES = Map.of(
+            UserId.class,
+            Tables.USERS,
+            GroupId.class,
+            Tables.GROUPS,
+            RoleId.class,
+            Tables.ROLES,
+            ApiKeyId.class,
+            Tables.API_KEYS,
+            TenantId.class,
+            Tables.TENANTS);
+
+    void expect(Id id, long revision) {
+        table(id).ifPresent(table -> past.expect(table, id.value(), revision));
+    }
+
+    /** Empty for what has no name, or one that is withheld. */
+    Optional<String> of(Id id, long revision) {
+        return table(id)
+                .flatMap(table -> past.at(table, id.value(), revision))
+                .map(version -> Json.tree(version.state()))
+                .map(state ->
+                        state.path(id instanceof UserId ? "username" : "name").stringValue(null));
+    }
+
+    Map<String, String> of(List<Id> ids, long revision) {
+        Map<String, String> names = new LinkedHashMap<>();
+        ids.forEach(
+                id -> of(id, revision).ifPresent(name -> names.put(id.value().toString(), name)));
+        return names;
+    }
+
+    private static Optional<Table<?>> table(Id id) {
+        return Optional.ofNullable(TABLES.get(id.getClass()));
+    }
+}

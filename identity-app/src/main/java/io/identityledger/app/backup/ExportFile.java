@@ -1,0 +1,112 @@
+package io.identityledger.app.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.file.TextFiles;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.Checkpoint;
+import io.identityledger.app.log.StoredChange;
+import io.identityledger.app.proof.LogCheck;
+import io.identityledger.app.proof.Removals;
+import io.identityledger.app.proof.Verification;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
+import java.io.LineNumberReader;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an export, however a shell or editor has re-saved it. */
+public record ExportFile(Path path) {
+    /** @param end the checkpoint with which the file closes */
+    public record Frame(TenantId tenant, Checkpoint end) {}
+
+    public Frame forEach(Consumer<StoredChange> action) {
+        TenantId tenant = null;
+        Checkpoint end = null;
+        try (LineNumberReader lines = new LineNumberReader(TextFiles.open(path))) {
+            for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+                if (text.isBlank()) {
+                    continue;
+                }
+                ExportLine line = parse(text, lines.getLineNumber(), tenant == null);
+                if (end != null) {
+                    throw malformed(lines.getLineNumber(), "follows the closing checkpoint");
+                } else if (tenant == null) {
+                    tenant = opening(line);
+                } else if (line.checkpoint() != null) {
+                    end = line.checkpoint();
+                } else {
+                    action.accept(change(line, lines.getLineNumber()));
+                }
+            }
+        } catch (IOException e) {
+            throw Refusal.invalid("export.unreadable", "The export cannot be read: " + e);
+        }
+        if (tenant == null || end == null) {
+            throw Refusal.invalid(
+                    "export.truncated", "The export is truncated: it does not end with its closing checkpoint");
+        }
+        return new Frame(tenant, end);
+    }
+
+    public Verification verify(@Nullable Checkpoint trusted) {
+        Removals removals = new Removals();
+        Frame frame = forEach(change -> change.events().forEach(removals::note));
+        LogCheck check = new LogCheck(frame.tenant, removals, trusted);
+        forEach(check::add);
+        check.finish(frame.end);
+        return check.result();
+    }
+
+    /** Refuses a file that does not verify. */
+    public void requireSound() {
+        Verification verification = verify(null);
+        if (!verification.ok()) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    verification.problems().stream()
+                            .map(flaw -> Finding.invalid("", "export.broken", flaw.toString()))
+                            .toList());
+        }
+    }
+
+    private static TenantId opening(ExportLine line) {
+        if (line.format() == null || line.tenant() == null || line.tenant().equals(TenantId.SYSTEM)) {
+            throw notAnExport();
+        }
+        if (line.format() != ExportLine.FORMAT) {
+            throw Refusal.invalid(
+                    "export.format", "The export has format " + line.format() + ", which comes from a newer release");
+        }
+        return line.tenant();
+    }
+
+    private static ExportLine parse(String text, int number, boolean first) {
+        try {
+            return requireNonNull(Json.read(text, ExportLine.class));
+        } catch (RuntimeException e) {
+            throw first ? notAnExport() : malformed(number, "is truncated or is not valid JSON");
+        }
+    }
+
+    private static StoredChange change(ExportLine line, int number) {
+        try {
+            return StoredChange.of(
+                    requireNonNull(line.change()), requireNonNull(line.hash()), requireNonNull(line.events()));
+        } catch (RuntimeException e) {
+            throw malformed(number, "is not a change");
+        }
+    }
+
+    private static Refusal notAnExport() {
+        return Refusal.invalid(
+                "export.malformed", "This is not an export: its first line should give the format and the tenant");
+    }
+
+    private static Refusal malformed(int line, String fault) {
+        return Refusal.invalid("export.malformed", "Line " + line + " of the export " + fault);
+    }
+}

@@ -1,0 +1,52 @@
+package io.identityledger.app.backup;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.Checkpoint;
+import io.identityledger.app.log.Document;
+import io.identityledger.app.log.StoredChange;
+import io.identityledger.app.log.StoredEvent;
+import io.identityledger.domain.id.TenantId;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One line of an export: the opening, a change, or the closing checkpoint. The parts of the other two kinds are absent. */
+record ExportLine(
+        @Nullable Integer format,
+        @Nullable TenantId tenant,
+        @Nullable String hash,
+        @Nullable Document change,
+        @Nullable List<Document> events,
+        @Nullable Checkpoint checkpoint) {
+    static final int FORMAT = 1;
+
+    static ExportLine opening(TenantId tenant) {
+        return new ExportLine(FORMAT, tenant, null, null, null, null);
+    }
+
+    static ExportLine of(StoredChange change) {
+        return new ExportLine(
+                null,
+                null,
+                change.hash(),
+                change.document(),
+                change.events().stream().map(StoredEvent::document).toList(),
+                null);
+    }
+
+    static ExportLine closing(Checkpoint checkpoint) {
+        return new ExportLine(null, null, null, null, null, checkpoint);
+    }
+
+    /** In ASCII, so that no shell or console can mistake its encoding. */
+    void writeTo(OutputStream out) {
+        try {
+            out.write(Json.ascii(this));
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

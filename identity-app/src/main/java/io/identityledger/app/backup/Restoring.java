@@ -1,0 +1,86 @@
+package io.identityledger.app.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.Writer;
+import io.identityledger.app.log.EventTypes;
+import io.identityledger.app.log.Heads;
+import io.identityledger.app.log.LogRows;
+import io.identityledger.app.log.Provenance;
+import io.identityledger.app.log.StoredChange;
+import io.identityledger.app.rebuild.ReadModels;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.RestoreId;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.restore.RecordRestore;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.sql.Statements;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Loads a verified export in one transaction, so a failure leaves nothing. */
+@Component
+record Restoring(
+        TransactionTemplate transactions, JdbcTemplate jdbc, Heads heads, ReadModels readModels, Writer writer) {
+    private static final int EVENTS_AT_A_TIME = 4000;
+
+    ExportFile.Frame restore(ExportFile file, Caller caller, Provenance provenance) {
+        file.requireSound();
+        try {
+            return requireNonNull(transactions.execute(status -> {
+                ExportFile.Frame frame = load(file);
+                // Plans that were made for empty tables would make the rebuild quadratic.
+                jdbc.execute("DISCARD PLANS");
+                readModels.mendAll(frame.tenant());
+                return writer.inThisTransaction(
+                        TenantId.SYSTEM,
+                        system -> system.change(caller, provenance, change -> {
+                            change.send(new RecordRestore(
+                                    new RestoreId(Ids.next()),
+                                    frame.tenant(),
+                                    frame.end().revision(),
+                                    frame.end().hash()));
+                            return frame;
+                        }));
+            }));
+        } catch (DuplicateKeyException failure) {
+            throw Writer.explained(failure);
+        }
+    }
+
+    private ExportFile.Frame load(ExportFile file) {
+        List<StoredChange> waiting = new ArrayList<>();
+        AtomicInteger events = new AtomicInteger();
+        ExportFile.Frame frame = file.forEach(change -> {
+            if (change.revision() == 1) {
+                heads.open(change.tenant());
+            }
+            change.events().forEach(event -> EventTypes.requireKnown(event.type()));
+            waiting.add(change);
+            if (events.addAndGet(change.eventCount()) >= EVENTS_AT_A_TIME) {
+                events.set(0);
+                append(waiting);
+            }
+        });
+        if (frame.end().revision() == 0) {
+            throw Refusal.invalid("export.malformed", "The export holds no change");
+        }
+        append(waiting);
+        return frame;
+    }
+
+    private void append(List<StoredChange> changes) {
+        if (!changes.isEmpty()) {
+            Statements statements = new Statements();
+            LogRows.append(changes.get(0).tenant(), changes, statements);
+            statements.execute(jdbc);
+            changes.clear();
+        }
+    }
+}

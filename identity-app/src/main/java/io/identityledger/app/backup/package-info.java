@@ -1,0 +1,5 @@
+/** A tenant's whole log as a file, and back. */
+@NullMarked
+package io.identityledger.app.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package io.identityledger.app.batch;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Plan;
+import io.identityledger.app.api.Prepared;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.command.Transaction;
+import io.identityledger.domain.validation.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Prepared commands that run one after another in one change. An error names its command by index. */
+public record Batch(List<Prepared> commands) implements Step {
+    record BatchResults(List<BatchResult> results) {}
+
+    record BatchResult(int status, @Nullable Object body) {}
+
+    @Override
+    public void expect(Transaction transaction) {
+        commands.forEach(command -> command.expect(transaction));
+    }
+
+    @Override
+    public Answer run(Change change) {
+        return Answer.ok(new BatchResults(each(command -> {
+            Answer answer = command.run(change);
+            return new BatchResult(answer.status(), answer.content());
+        })));
+    }
+
+    @Override
+    public Plan plan(Change change) {
+        return Plan.of(each(command -> command.plan(change)));
+    }
+
+    static String place(int index) {
+        return "commands[" + index + "]";
+    }
+
+    private <T> List<T> each(Function<Prepared, T> action) {
+        List<T> results = new ArrayList<>();
+        for (Prepared command : commands) {
+            try {
+                results.add(action.apply(command));
+            } catch (Refusal refusal) {
+                throw refusal.within(place(results.size()));
+            }
+        }
+        return results;
+    }
+}

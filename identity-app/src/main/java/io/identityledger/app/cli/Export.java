@@ -1,0 +1,28 @@
+package io.identityledger.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpRequest;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "export", description = "Writes a tenant's whole log to standard output, as JSON Lines.")
+final class Export implements Runnable {
+    @CommandLine.Mixin
+    Remote remote = new Remote();
+
+    @CommandLine.Option(names = "--tenant", required = true, description = "The tenant's name or id.")
+    String tenant = "";
+
+    @Override
+    public void run() {
+        try (InputStream log =
+                remote.call("GET", Remote.tenant(tenant) + "/export", HttpRequest.BodyPublishers.noBody(), "*/*")) {
+            log.transferTo(System.out);
+        } catch (IOException e) {
+            throw remote.lost(e);
+        }
+        if (System.out.checkError()) {
+            throw new Failed("The export could not be written whole");
+        }
+    }
+}

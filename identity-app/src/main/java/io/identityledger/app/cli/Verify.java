@@ -1,0 +1,54 @@
+package io.identityledger.app.cli;
+
+import io.identityledger.app.backup.ExportFile;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.Checkpoint;
+import io.identityledger.app.proof.Verification;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "verify",
+        description =
+                "Checks the chain of an export or a tenant; for a tenant, also that its read models equal a replay.")
+final class Verify implements Callable<Integer> {
+    static final class Source {
+        @CommandLine.Option(names = "--tenant", description = "The tenant's name or id.")
+        @Nullable
+        String tenant;
+
+        @CommandLine.Parameters(paramLabel = "FILE", description = "An export. No service is needed.")
+        Path file = Path.of("");
+    }
+
+    @CommandLine.Mixin
+    Remote remote = new Remote();
+
+    @CommandLine.ArgGroup(multiplicity = "1")
+    Source source = new Source();
+
+    @CommandLine.Option(
+            names = "--checkpoint",
+            paramLabel = "REVISION:HASH",
+            description = "A checkpoint that was kept somewhere else.")
+    @Nullable
+    Checkpoint checkpoint;
+
+    @Override
+    public Integer call() {
+        Verification verification = source.tenant == null
+                ? new ExportFile(Failed.requireFile(source.file)).verify(checkpoint)
+                : Json.read(
+                        remote.work(Remote.tenant(source.tenant) + "/verify"
+                                + (checkpoint == null ? "" : "?checkpoint=" + checkpoint)),
+                        Verification.class);
+        verification.problems().forEach(System.out::println);
+        System.out.println(
+                verification.ok()
+                        ? "Verified up to " + new Checkpoint(verification.revision(), verification.hash())
+                        : "Verification failed");
+        return verification.ok() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    }
+}

@@ -1,0 +1,165 @@
+package io.identityledger.app.erasure;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Period;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import io.identityledger.app.log.Document;
+import io.identityledger.app.log.LogRows;
+import io.identityledger.app.log.PersonalValue;
+import io.identityledger.app.log.StoredEvent;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Place;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.domain.schedule.ScheduleEvent.ChangeApplied;
+import io.identityledger.domain.schedule.ScheduleEvent.ChangeScheduled;
+import io.identityledger.domain.user.UserEvent.UserDeleted;
+import io.identityledger.projections.sql.Statements;
+import io.identityledger.projections.sql.Times;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The personal values that one user owns, wherever in the log they are. The tenant's lock must be held. */
+final class Belongings {
+    /** @param fields those of the document's personal values that are the user's */
+    private record Holding(
+            long revision, int position, UUID stream, Instant at, Document document, List<String> fields) {
+        Stream<Place> places() {
+            return fields.stream().map(field -> new Place(revision, position, field));
+        }
+    }
+
+    private static final String DOCUMENTS = """
+            WITH touching AS (
+                SELECT revision, position, stream_id, body FROM event WHERE tenant_id = :tenant AND stream_id = :user
+                UNION ALL
+                SELECT revision, position, stream_id, body FROM (SELECT * FROM event WHERE about @> ARRAY[:user::uuid] OFFSET 0) e
+                WHERE tenant_id = :tenant),
+            document AS (
+                TABLE touching
+                UNION ALL
+                SELECT revision, -1, tenant_id, body FROM change WHERE tenant_id = :tenant AND revision = ANY (ARRAY(
+                    SELECT revision FROM touching UNION SELECT revision FROM change WHERE tenant_id = :tenant AND actor_id = :user)))
+            SELECT d.*, (SELECT effective_at FROM change c WHERE (c.tenant_id, c.revision) = (:tenant, d.revision)),
+                   (SELECT body FROM personal p WHERE (p.tenant_id, p.revision, p.position) = (:tenant, d.revision, d.position)) AS personal
+            FROM document d ORDER BY revision, position
+            """;
+
+    private final JdbcTemplate jdbc;
+    private final TenantId tenant;
+    private final UserId user;
+    private final List<Holding> holdings;
+
+    Belongings(JdbcTemplate jdbc, TenantId tenant, UserId user) {
+        this.jdbc = jdbc;
+        this.tenant = tenant;
+        this.user = user;
+        this.holdings = JdbcClient.create(jdbc)
+                .sql(DOCUMENTS)
+                .param("tenant", tenant.value())
+                .param("user", user.value())
+                .query((row, index) -> {
+                    Document document = new Document(row.getString("body"), row.getString("personal"));
+                    List<String> fields = document.seals().stream()
+                            .filter(seal -> seal.owners().contains(user.value()))
+                            .map(Document.Seal::field)
+                            .toList();
+                    return new Holding(
+                            row.getLong("revision"),
+                            row.getInt("position"),
+                            row.getObject("stream_id", UUID.class),
+                            Times.read(row, "effective_at"),
+                            document,
+                            fields);
+                })
+                .list();
+    }
+
+    /** Whether the log has heard of the user at all, if only in a change that was scheduled. */
+    boolean isEmpty() {
+        return holdings.isEmpty();
+    }
+
+    List<Place> all() {
+        return holdings.stream().flatMap(Holding::places).toList();
+    }
+
+    /** The values whose place was taken within the period, by a newer value or by the user's deletion. */
+    List<Place> supersededWithin(Period period) {
+        List<Place> superseded = new ArrayList<>();
+        Map<String, Place> current = new HashMap<>();
+        Map<UUID, List<Place>> planned = new HashMap<>();
+        for (Holding holding : holdings.stream()
+                .filter(found -> found.position != LogRows.OF_CHANGE)
+                .toList()) {
+            Class<?> type = StoredEvent.of(holding.revision, holding.position, holding.document)
+                    .open()
+                    .type();
+            List<Place> ending = new ArrayList<>();
+            if (holding.stream.equals(user.value())) {
+                current.values()
+                        .removeIf(place ->
+                                (type == UserDeleted.class || Shape.of(type).has(place.field())) && ending.add(place));
+                holding.places()
+                        .filter(place -> !place.field().equals("hash"))
+                        .forEach(place -> current.put(place.field(), place));
+            } else if (type == ChangeScheduled.class) {
+                planned.put(
+                        holding.stream,
+                        holding.places()
+                                .filter(place -> place.field().endsWith(".body"))
+                                .toList());
+            } else {
+                ending.addAll(planned.getOrDefault(holding.stream, List.of()));
+            }
+            // An applied command is only a copy of its events, and must not outlast any of them.
+            if (period.contains(holding.at)
+                    || (type == ChangeApplied.class && holding.at.isBefore(requireNonNull(period.to())))) {
+                superseded.addAll(ending);
+            }
+        }
+        superseded.sort(Comparator.comparingLong(Place::revision)
+                .thenComparingInt(Place::position)
+                .thenComparing(Place::field));
+        return superseded;
+    }
+
+    /** Changes each of these values that has not been forgotten already, and returns their places. */
+    List<Place> alter(Collection<Place> places, UnaryOperator<PersonalValue> alteration) {
+        Set<Place> wanted = Set.copyOf(places);
+        List<Place> altered = new ArrayList<>();
+        List<LogRows.PersonalRow> rows = new ArrayList<>();
+        for (Holding holding : holdings) {
+            Map<String, PersonalValue> values = holding.document.values();
+            List<Place> here = holding.places()
+                    .filter(place -> wanted.contains(place)
+                            && values.getOrDefault(place.field(), PersonalValue.gone(Withheld.Cause.MISSING))
+                                            .json()
+                                    != null)
+                    .toList();
+            if (!here.isEmpty()) {
+                here.forEach(place ->
+                        values.compute(place.field(), (field, value) -> alteration.apply(requireNonNull(value))));
+                rows.add(new LogRows.PersonalRow(holding.revision, holding.position, Json.write(values)));
+                altered.addAll(here);
+            }
+        }
+        Statements statements = new Statements();
+        LogRows.replace(tenant, rows, statements);
+        statements.execute(jdbc);
+        return altered;
+    }
+}

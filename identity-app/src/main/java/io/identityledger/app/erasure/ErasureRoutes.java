@@ -1,0 +1,91 @@
+package io.identityledger.app.erasure;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.log.Origin;
+import io.identityledger.app.log.PersonalValue;
+import io.identityledger.app.user.UserRoutes;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Place;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.TenantCommand.EraseTenant;
+import io.identityledger.domain.user.UserCommand.EraseUser;
+import io.identityledger.domain.user.UserCommand.ExpungeUser;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+@Component
+record ErasureRoutes(Forgetting forgetting) implements Routes {
+    /** @param values how many personal values are gone */
+    record Forgotten(UserId userId, int values) {}
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(
+                                UserRoutes.USER + "/erase",
+                                Permission.ADMIN,
+                                "Delete a user if need be, and forget all their personal values")
+                        .answers(Forgotten.class)
+                        .commandAlone(call -> change -> erase(call, change)),
+                Route.post(
+                                UserRoutes.USER + "/expunge",
+                                Permission.ADMIN,
+                                "Forget a user's values that were superseded within a range")
+                        .takes(Range.class)
+                        .answers(Forgotten.class)
+                        .commandAlone(this::expunge),
+                Route.post(
+                                Route.TENANT + "/erase",
+                                Permission.OPERATOR,
+                                "Forget all personal values of an inactive tenant, for good")
+                        .commandAlone(call -> this::eraseTenant));
+    }
+
+    private Answer erase(Call call, Change change) {
+        UserId user = Forgetting.subject(call, change);
+        if (call.caller().is(user)) {
+            change.attribute(provenance -> provenance.by(
+                    provenance.actor(),
+                    new Origin(
+                            provenance.origin().door(),
+                            null,
+                            null,
+                            provenance.origin().node())));
+        }
+        int erased = forgetting.erase(change, user);
+        change.send(new EraseUser(user, erased));
+        return Answer.ok(new Forgotten(user, erased));
+    }
+
+    private Step expunge(Call call) {
+        Range range = call.body(Range.class);
+        return change -> {
+            UserId user = Forgetting.subject(call, change);
+            List<Place> gone =
+                    forgetting.alter(change, user, range::in, value -> PersonalValue.gone(Withheld.Cause.EXPUNGED));
+            if (!change.hasHeardOf(user)) {
+                throw Refusal.notFound("user");
+            }
+            change.send(new ExpungeUser(user, range.from(), range.to(), gone));
+            return Answer.ok(new Forgotten(user, gone.size()));
+        };
+    }
+
+    private Answer eraseTenant(Change change) {
+        Tenant tenant = change.directory().tenant();
+        Notification.check(tenant, Tenant.INACTIVE).orRefuse();
+        change.transaction().flush();
+        forgetting.eraseTenant(change);
+        change.send(new EraseTenant(tenant.id()));
+        return Answer.NO_CONTENT;
+    }
+}

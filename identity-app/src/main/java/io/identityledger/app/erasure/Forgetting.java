@@ -1,0 +1,97 @@
+package io.identityledger.app.erasure;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.command.ReplyRetention;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.PersonalCopies;
+import io.identityledger.app.log.PersonalValue;
+import io.identityledger.app.rebuild.ReadModels;
+import io.identityledger.domain.id.ScheduledChangeId;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Place;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Alters personal values in the log, then everything that was made from them, before the change that records it is decided. */
+@Component
+record Forgetting(JdbcTemplate jdbc, ReadModels readModels, ReplyRetention replies, List<PersonalCopies> copies) {
+    /** A deleted user has no name, but can still be meant by id. */
+    static UserId subject(Call call, Change change) {
+        return new UserId(
+                call.ref("user") instanceof Ref.ById known
+                        ? known.id()
+                        : change.directory().get(Tables.USERS, call.ref("user")).id());
+    }
+
+    Belongings belongings(Change change, UserId user) {
+        change.transaction().flush();
+        Belongings belongings = new Belongings(jdbc, change.transaction().tenant(), user);
+        boolean somethingElse =
+                change.directory().table(Tables.USERS).last(user.value()).isEmpty() && change.hasHeardOf(user);
+        if (belongings.isEmpty() || somethingElse) {
+            throw Refusal.notFound("user");
+        }
+        return belongings;
+    }
+
+    List<Place> alter(
+            Change change,
+            UserId user,
+            Function<Belongings, Collection<Place>> which,
+            UnaryOperator<PersonalValue> how) {
+        TenantId tenant = change.transaction().tenant();
+        Belongings belongings = belongings(change, user);
+        List<Place> altered = belongings.alter(which.apply(belongings), how);
+        readModels.mend(tenant, user);
+        altered.stream()
+                .filter(place -> place.field().startsWith("commands."))
+                .map(Place::revision)
+                .distinct()
+                .forEach(revision -> readModels.mend(tenant, scheduledAt(tenant, revision)));
+        if (!altered.isEmpty()) {
+            replies.forget(tenant, user);
+        }
+        change.transaction().flush();
+        return altered;
+    }
+
+    int erase(Change change, UserId user) {
+        int erased = alter(change, user, Belongings::all, value -> PersonalValue.gone(Withheld.Cause.ERASED))
+                .size();
+        copies.forEach(copy -> copy.forget(change.transaction().tenant(), user));
+        return erased;
+    }
+
+    void eraseTenant(Change change) {
+        TenantId tenant = change.transaction().tenant();
+        jdbc.update("""
+                UPDATE personal SET body = (
+                    SELECT json_object_agg(key, CASE WHEN value -> 'json' IS NULL THEN value ELSE ?::json END)::text FROM json_each(body::json))
+                WHERE tenant_id = ?
+                """, Json.write(PersonalValue.gone(Withheld.Cause.ERASED)), tenant.value());
+        readModels.mendAll(tenant);
+        copies.forEach(copy -> copy.forgetAll(tenant));
+        change.transaction().flush();
+    }
+
+    private ScheduledChangeId scheduledAt(TenantId tenant, long revision) {
+        return new ScheduledChangeId(requireNonNull(jdbc.queryForObject(
+                "SELECT stream_id FROM event WHERE tenant_id = ? AND revision = ? AND position = 0",
+                UUID.class,
+                tenant.value(),
+                revision)));
+    }
+}

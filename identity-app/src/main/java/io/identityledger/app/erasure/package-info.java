@@ -1,0 +1,5 @@
+/** Forgetting and hiding personal values, with the history intact. */
+@NullMarked
+package io.identityledger.app.erasure;
+
+import org.jspecify.annotations.NullMarked;

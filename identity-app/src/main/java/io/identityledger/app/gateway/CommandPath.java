@@ -1,0 +1,94 @@
+package io.identityledger.app.gateway;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.CommandOptions;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Prepared;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.command.Job;
+import io.identityledger.app.command.Transaction;
+import io.identityledger.app.command.Writer;
+import io.identityledger.app.log.Provenance;
+import io.identityledger.app.schedule.Scheduling;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
+import java.time.Instant;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** What every command gets: checks before the lock, provenance, idempotency, a later date, and a dry run. */
+@Component
+record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
+    Answer run(Call call) {
+        CommandOptions options = call.parameters(CommandOptions.class);
+        if (options.isDryRun() || options.effectiveAt() != null) {
+            call.caller().require(Scope.WRITE);
+        }
+        Provenance provenance = options.provenance(call.request());
+        Step command = prepare(call);
+        Instant due = options.effectiveAt();
+        if (options.isDryRun()) {
+            return writer.rehearse(
+                    call.log(),
+                    job(command, transaction -> dryRuns.run(transaction, command, call.caller(), provenance, due)));
+        }
+        if (due != null) {
+            return writer.submitAlone(
+                    call.log(),
+                    Idempotency.guard(
+                            call,
+                            job(
+                                    command,
+                                    transaction -> scheduling.schedule(transaction, call, command, provenance, due))));
+        }
+        Job<Answer> job = Idempotency.guard(
+                call,
+                job(
+                        command,
+                        transaction -> transaction
+                                .change(call.caller(), provenance, command::run)
+                                .at(transaction.revision())));
+        boolean alone = ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE;
+        Answer answer = alone ? writer.submitAlone(call.log(), job) : writer.submit(call.log(), job);
+        command.committed(answer.revision());
+        return answer;
+    }
+
+    private static Job<Answer> job(Step command, Job<Answer> work) {
+        return new Job<>() {
+            @Override
+            public void expect(Transaction transaction) {
+                command.expect(transaction);
+            }
+
+            @Override
+            public Answer run(Transaction transaction) {
+                return work.run(transaction);
+            }
+        };
+    }
+
+    /**
+     * A command's own success can make its retry look wrong, as when it used the last of an invitation. So with a key,
+     * a refusal waits until it is known that there is no first outcome to return.
+     */
+    private static Step prepare(Call call) {
+        try {
+            return Prepared.of(call);
+        } catch (Refusal refusal) {
+            boolean unauthorised = refusal.errors().stream()
+                    .anyMatch(error ->
+                            Set.of("permission.denied", "invitation.unknown").contains(error.code()));
+            if (unauthorised
+                    || refusal.kind() == Refusal.Kind.MALFORMED
+                    || refusal.kind() == Refusal.Kind.TOO_LARGE
+                    || call.request().header("Idempotency-Key").isEmpty()) {
+                throw refusal;
+            }
+            return change -> {
+                throw refusal;
+            };
+        }
+    }
+}

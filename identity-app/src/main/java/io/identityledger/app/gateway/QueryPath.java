@@ -1,0 +1,113 @@
+package io.identityledger.app.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Cursors;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Items;
+import io.identityledger.app.api.Paging;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Sheet;
+import io.identityledger.app.api.Streamed;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.Standpoint;
+import io.identityledger.app.query.View;
+import io.identityledger.app.query.When;
+import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.Seek;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What every read of the directory gets: a moment, the right to ask about it, and pages that stay at it. */
+@Component
+record QueryPath(Reads reads, Cursors cursors) {
+    private record Found<T>(Call call, Page<T> page, Standpoint standpoint) {}
+
+    Answer read(Call call, Handler.Query handler) {
+        return at(
+                call,
+                call.parameters(When.class),
+                view -> dated(handler.query().apply(call.within(view.present()), view), view.standpoint()));
+    }
+
+    <T> Answer list(Call call, Handler.Listing<T> listing) {
+        Paging paging = call.parameters(Paging.class);
+        Sheet<T> sheet = call.request().accepts("text/csv") ? listing.sheet() : null;
+        int limit = sheet != null && paging.limit() == null ? Paging.MOST : paging.size();
+        Found<T> first = cursors.read(call)
+                .map(cursor -> resume(
+                        call.with(cursor.query()), listing, cursor.standpoint(), new Seek(cursor.after(), limit)))
+                .orElseGet(() ->
+                        at(call, listing.moment().apply(call), view -> page(call, listing, view, Seek.first(limit))));
+        String next = cursors.next(first.call, first.page, first.standpoint);
+        if (sheet == null) {
+            return dated(Answer.ok(new Items<>(first.page.items(), next)), first.standpoint);
+        }
+        boolean whole = paging.limit() == null;
+        Answer csv = dated(csv(sheet, first, whole ? listing : null), first.standpoint);
+        return whole || next == null ? csv : csv.with("Identity-Next", next);
+    }
+
+    /** @param rest the listing, if all its further pages are wanted too */
+    private <T> Answer csv(Sheet<T> sheet, Found<T> first, Handler.@Nullable Listing<T> rest) {
+        Streamed body = out -> {
+            // The byte order mark is how Excel knows UTF-8.
+            CSVPrinter printer = new CSVPrinter(
+                    new BufferedWriter(new OutputStreamWriter(out, UTF_8)).append('\uFEFF'), CSVFormat.RFC4180);
+            printer.printRecord(sheet.header());
+            for (Page<T> page = first.page;
+                    ;
+                    page = resume(first.call, rest, first.standpoint, new Seek(page.next(), Paging.MOST)).page) {
+                printer.printRecords(
+                        page.items().stream().flatMap(sheet.lines()).map(Sheet.Line::cells));
+                if (rest == null || page.next() == null) {
+                    break;
+                }
+            }
+            printer.flush();
+        };
+        List<String> path = first.call.route().path().segments();
+        return body.as("text/csv;charset=utf-8")
+                .with("Content-Disposition", "attachment; filename=\"" + path.get(path.size() - 1) + ".csv\"");
+    }
+
+    private <T> Found<T> resume(Call first, Handler.Listing<T> listing, Standpoint standpoint, Seek seek) {
+        requireRightToAsk(first, listing.moment().apply(first));
+        return reads.again(standpoint, first.caller(), view -> page(first, listing, view, seek));
+    }
+
+    private static <T> Found<T> page(Call call, Handler.Listing<T> listing, View view, Seek seek) {
+        return new Found<>(call, listing.pager().page(call.within(view.present()), view, seek), view.standpoint());
+    }
+
+    private <R> R at(Call call, When when, Function<View, R> query) {
+        requireRightToAsk(call, when);
+        if (when.isNow()) {
+            return query.apply(reads.now(
+                    call.namesTenant() ? call.present() : reads.presents().system()));
+        }
+        return call.namesTenant()
+                ? reads.at(call.ref("tenant"), when, call.caller(), query)
+                : reads.ofSystem(when, query);
+    }
+
+    /** Rights are judged now, whatever moment is asked about. */
+    private static void requireRightToAsk(Call call, When when) {
+        if (!when.isNow()) {
+            Permission.AUDIT.check(call);
+        }
+    }
+
+    private static Answer dated(Answer answer, Standpoint standpoint) {
+        Answer dated = answer.at(standpoint.moment().revision());
+        return standpoint.forecast() ? dated.with("Identity-Forecast", "true") : dated;
+    }
+}

@@ -1,0 +1,12 @@
+package io.identityledger.app.log;
+
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+
+/** A place outside the log and the read models where something about people is kept. Erasure visits every one. */
+public interface PersonalCopies {
+    /** Runs in the erasing transaction. */
+    void forget(TenantId tenant, UserId user);
+
+    void forgetAll(TenantId tenant);
+}

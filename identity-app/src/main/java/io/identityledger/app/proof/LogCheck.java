@@ -1,0 +1,157 @@
+package io.identityledger.app.proof;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.Chain;
+import io.identityledger.app.log.Checkpoint;
+import io.identityledger.app.log.Document;
+import io.identityledger.app.log.LogRows;
+import io.identityledger.app.log.PersonalValue;
+import io.identityledger.app.log.StoredChange;
+import io.identityledger.app.log.StoredEvent;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Place;
+import io.identityledger.domain.model.Withheld;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a log, from the database or from an export, one change at a time. */
+public final class LogCheck {
+    private static final int FLAW_LIMIT = 20;
+
+    private final TenantId tenant;
+    private final Removals removals;
+    private final @Nullable Checkpoint trusted;
+    private final List<Verification.Flaw> flaws = new ArrayList<>();
+
+    /** Password hashes that are marked as replaced, by stream, until the event that replaced them is met. */
+    private final Map<UUID, Place> awaitingReplacement = new HashMap<>();
+
+    private Checkpoint last = new Checkpoint(0, Chain.ORIGIN);
+    private Instant lastTime = Instant.MIN;
+    private long events;
+
+    /** @param trusted a checkpoint that was kept elsewhere */
+    public LogCheck(TenantId tenant, Removals removals, @Nullable Checkpoint trusted) {
+        this.tenant = tenant;
+        this.removals = removals;
+        this.trusted = trusted;
+    }
+
+    public void add(StoredChange change) {
+        long revision = change.revision();
+        List<Document> documents =
+                change.events().stream().map(StoredEvent::document).toList();
+        if (revision != last.revision() + 1) {
+            flaw(last.revision() + 1, "It is missing or out of place; revision " + revision + " is there instead");
+        } else if (!Chain.next(last.hash(), change.document(), documents).equals(change.hash())) {
+            flaw(
+                    revision,
+                    "Its hash does not match its content: the change or one of its events was altered, moved or removed");
+        }
+        if (trusted != null && trusted.revision() == revision && !trusted.hash().equals(change.hash())) {
+            flaw(revision, "Its hash is not the checkpoint's: history was rewritten at or before it");
+        }
+        try {
+            checkContent(change, documents);
+        } catch (RuntimeException unreadable) {
+            flaw(revision, "It cannot be read");
+        }
+        last = new Checkpoint(revision, change.hash());
+        lastTime = change.effectiveAt();
+        events += documents.size();
+    }
+
+    /** @param end where the log itself says that it ends */
+    public void finish(Checkpoint end) {
+        if (!end.equals(last)) {
+            flaw(
+                    Math.min(last.revision() + 1, end.revision()),
+                    "The log should end at " + end + ", but ends at " + last);
+        }
+        if (trusted != null && trusted.revision() > last.revision()) {
+            flaw(
+                    last.revision() + 1,
+                    "The log ends before the checkpoint at revision " + trusted.revision() + ": its tail was cut");
+        }
+        awaitingReplacement
+                .values()
+                .forEach(place -> flaw(place.revision(), describe(place) + " is gone with no recorded cause"));
+    }
+
+    public Verification result() {
+        return new Verification(flaws.isEmpty(), last.revision(), last.hash(), List.copyOf(flaws));
+    }
+
+    long events() {
+        return events;
+    }
+
+    void flaw(@Nullable Long revision, String message) {
+        if (flaws.size() < FLAW_LIMIT) {
+            flaws.add(new Verification.Flaw(revision, message));
+        }
+    }
+
+    private void checkContent(StoredChange change, List<Document> documents) {
+
+        if (!StoredChange.of(change.document(), change.hash(), documents).equals(change)
+                || !change.tenant().equals(tenant)) {
+            flaw(
+                    change.revision(),
+                    "Its tenant, revision, time, actor or an event's index is not what its chained bytes say");
+        }
+        if (change.effectiveAt().isBefore(lastTime)) {
+            flaw(change.revision(), "It takes effect before the change that precedes it");
+        }
+        checkValues(change.revision(), LogRows.OF_CHANGE, tenant.value(), change.document());
+        for (StoredEvent event : change.events()) {
+            if (event.dropsEarlierHashes()) {
+                awaitingReplacement.remove(event.stream());
+            }
+            checkValues(change.revision(), event.position(), event.stream(), event.document());
+        }
+    }
+
+    private void checkValues(long revision, int position, UUID stream, Document document) {
+        Map<String, PersonalValue> values = document.values();
+        for (Document.Seal seal : document.seals()) {
+            Place place = new Place(revision, position, seal.field());
+            PersonalValue value =
+                    requireNonNullElse(values.remove(seal.field()), PersonalValue.gone(Withheld.Cause.MISSING));
+            Withheld.Cause cause = removals.of(place, seal.owners());
+            boolean shouldBeGone = cause != null && cause != Withheld.Cause.REDACTED;
+            if (value.withheld() == Withheld.Cause.REPLACED
+                    && value.json() == null
+                    && seal.field().matches("hash|.*\\.passwordHash")) {
+                awaitingReplacement.put(stream, place);
+            } else if (shouldBeGone
+                    ? !value.equals(PersonalValue.gone(requireNonNull(cause)))
+                    : value.withheld() != cause || value.json() == null) {
+                flaw(
+                        revision,
+                        describe(place)
+                                + (cause == null || (!shouldBeGone && value.json() == null)
+                                        ? " is gone or hidden with no recorded cause"
+                                        : " should be " + Json.name(cause) + ", but is not"));
+            } else if (!shouldBeGone && !value.digest().equals(seal.digest())) {
+                flaw(revision, describe(place) + " was altered");
+            }
+        }
+        values.keySet()
+                .forEach(field ->
+                        flaw(revision, describe(new Place(revision, position, field)) + " is not part of the chain"));
+    }
+
+    private static String describe(Place place) {
+        return "The personal value " + place.field()
+                + (place.position() == LogRows.OF_CHANGE ? "" : " of event " + place.position());
+    }
+}

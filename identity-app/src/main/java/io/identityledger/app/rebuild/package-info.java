@@ -1,0 +1,5 @@
+/** Comparing the read models with a fresh fold of the log, and mending them. */
+@NullMarked
+package io.identityledger.app.rebuild;
+
+import org.jspecify.annotations.NullMarked;

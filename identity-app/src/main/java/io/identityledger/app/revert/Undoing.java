@@ -1,0 +1,164 @@
+package io.identityledger.app.revert;
+
+import io.identityledger.app.audit.Transition;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.group.Group;
+import io.identityledger.domain.group.GroupCommand.ChangeGroup;
+import io.identityledger.domain.group.GroupCommand.DeleteGroup;
+import io.identityledger.domain.group.GroupCommand.RestoreGroup;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.invitation.InvitationEvent.InvitationRedeemed;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.LinkCommand.AddMember;
+import io.identityledger.domain.link.LinkCommand.GrantRole;
+import io.identityledger.domain.link.LinkCommand.RemoveMember;
+import io.identityledger.domain.link.LinkCommand.RevokeRole;
+import io.identityledger.domain.link.RoleAssignment;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.role.Role;
+import io.identityledger.domain.role.RoleCommand.ChangeRole;
+import io.identityledger.domain.role.RoleCommand.DeleteRole;
+import io.identityledger.domain.role.RoleCommand.RestoreRole;
+import io.identityledger.domain.schedule.ScheduleEvent.ChangeApplied;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.domain.tenant.TenantCommand.ActivateTenant;
+import io.identityledger.domain.tenant.TenantCommand.ChangeTenant;
+import io.identityledger.domain.tenant.TenantCommand.DeactivateTenant;
+import io.identityledger.domain.tenant.TenantEvent.TenantActivated;
+import io.identityledger.domain.tenant.TenantEvent.TenantDeactivated;
+import io.identityledger.domain.tenant.TenantEvent.TenantProvisioned;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserCommand.ChangeUser;
+import io.identityledger.domain.user.UserCommand.DeleteUser;
+import io.identityledger.domain.user.UserCommand.RestoreUser;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Undoes single events through the ordinary commands, so every rule applies. */
+final class Undoing {
+    private final Change change;
+    private final Snapshot present;
+    private final Set<UUID> created;
+
+    Undoing(Change change, Snapshot present, List<Transition> steps) {
+        this.change = change;
+        this.present = present;
+        this.created = steps.stream()
+                .filter(step -> step.before() == null)
+                .map(step -> step.stored().stream())
+                .collect(Collectors.toSet());
+    }
+
+    void undo(Transition step) {
+        Event<?> event = step.event();
+        if (event instanceof ChangeApplied
+                || event instanceof InvitationRedeemed
+                || (step.stored().setsPassword() && created.contains(step.stored().stream()))) {
+            return;
+        }
+        Entity after = step.after().state();
+        boolean directory = after instanceof Named || after instanceof Link;
+        if (!directory
+                || step.stored().setsPassword()
+                || event instanceof TenantProvisioned
+                || step.stored().type().matches(".*\\.(erased|expunged)")) {
+            throw Refusal.Kind.CONFLICT.because(
+                    "revert.impossible", "The event " + step.open().publishedType() + " cannot be reverted");
+        }
+        if (!step.withheldBefore().isEmpty()) {
+            throw Refusal.Kind.CONFLICT.at(
+                    step.withheldBefore().get(0).field(),
+                    "value.withheld",
+                    "The earlier value is "
+                            + Json.name(step.withheldBefore().get(0).cause()));
+        }
+        Version<?> current = change.directory()
+                .table(Tables.following(event))
+                .last(step.stored().stream())
+                .orElseThrow();
+        Entity before = step.before() == null || !step.before().state().exists()
+                ? null
+                : step.before().state();
+        if (before == null || !after.exists()) {
+            Rewind.requireSame(after, current);
+            change.send(before == null ? removal(after, step.stored().revision()) : revival(before));
+        } else {
+            change.send(alteration(Rewind.of(before, after, current), event));
+        }
+    }
+
+    private Command removal(Entity entity, long revision) {
+        if (entity instanceof Link link) {
+            return link instanceof RoleAssignment grant
+                    ? new RevokeRole(grant.container(), link.member())
+                    : new RemoveMember((GroupId) link.container(), link.member());
+        }
+        for (Table<? extends Link> links : List.of(Tables.MEMBERSHIPS, Tables.ASSIGNMENTS)) {
+            Filter since = new Filter()
+                    .where(
+                            "(v.container_id = ? OR v.member_id = ?)",
+                            entity.id().value())
+                    .where("v.from_revision > ?", revision);
+            present.all(links, since).stream().findAny().ifPresent(link -> {
+                throw Refusal.Kind.CONFLICT.because(
+                        "revert.changed-since",
+                        "Revision " + link.revision() + " has since given it a "
+                                + (links.equals(Tables.MEMBERSHIPS) ? "membership" : "role assignment"));
+            });
+        }
+        return entity instanceof User user
+                ? new DeleteUser(user.id())
+                : entity instanceof Group group ? new DeleteGroup(group.id()) : new DeleteRole((RoleId) entity.id());
+    }
+
+    private static Command revival(Entity entity) {
+        if (entity instanceof Link link) {
+            return linking(link);
+        }
+        return entity instanceof User user
+                ? new RestoreUser(user.id())
+                : entity instanceof Group group ? new RestoreGroup(group.id()) : new RestoreRole((RoleId) entity.id());
+    }
+
+    private Command alteration(Entity wanted, Event<?> event) {
+        if (wanted instanceof User user) {
+            return new ChangeUser(
+                    user.id(), user.requireUsername(), user.externalId(), user.person(), user.enablement());
+        }
+        if (wanted instanceof Group group) {
+            return new ChangeGroup(group.id(), group.name(), group.externalId(), group.description());
+        }
+        if (wanted instanceof Role role) {
+            return new ChangeRole(role.id(), role.name(), role.description(), role.supportsNesting());
+        }
+        if (!(wanted instanceof Tenant tenant)) {
+            return linking((Link) wanted);
+        }
+        if (!(event instanceof TenantActivated || event instanceof TenantDeactivated)) {
+            return new ChangeTenant(tenant.id(), tenant.name(), tenant.description(), tenant.policy());
+        }
+        if (!change.caller().isOperator()) {
+            throw change.caller().lacking("the operator's token");
+        }
+        return tenant.active() ? new ActivateTenant(tenant.id()) : new DeactivateTenant(tenant.id());
+    }
+
+    private static Command linking(Link link) {
+        return link instanceof RoleAssignment grant
+                ? new GrantRole(grant.container(), link.member(), link.window())
+                : new AddMember((GroupId) link.container(), link.member(), link.window());
+    }
+}

@@ -1,0 +1,5 @@
+/** Undoing a change by a new one. */
+@NullMarked
+package io.identityledger.app.revert;
+
+import org.jspecify.annotations.NullMarked;

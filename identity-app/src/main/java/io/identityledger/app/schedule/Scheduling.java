@@ -1,0 +1,78 @@
+package io.identityledger.app.schedule;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Plan;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.command.Transaction;
+import io.identityledger.app.log.Changes;
+import io.identityledger.app.log.Provenance;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.ScheduledChangeId;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.role.BuiltInRole;
+import io.identityledger.domain.schedule.PlannedCommand;
+import io.identityledger.domain.schedule.ScheduleAggregate;
+import io.identityledger.domain.schedule.ScheduleCommand.ScheduleChange;
+import io.identityledger.domain.schedule.ScheduledChange;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+
+@Component
+public record Scheduling(Changes changes) {
+    /** Tries the command against the directory as it will be, and if it passes, keeps it for then. */
+    public Answer schedule(Transaction transaction, Call call, Step command, Provenance provenance, Instant due) {
+        transaction.flush();
+        Plan plan = transaction.trial(() -> ahead(transaction, due, call.caller(), provenance, command::plan));
+        ScheduledChangeId id = new ScheduledChangeId(Ids.next());
+        List<UserId> appointees = plan.touched().stream()
+                .filter(user -> plan.commands().stream().anyMatch(planned -> appoints(planned, user, call.log())))
+                .toList();
+        transaction.change(call.caller(), provenance, change -> {
+            change.send(new ScheduleChange(id, due, plan.commands(), plan.touched(), appointees));
+            return null;
+        });
+        transaction.flush();
+        Version<ScheduledChange> kept = transaction.directory().get(Tables.SCHEDULED_CHANGES, Ref.to(id));
+        Answer answer = Answer.showing(
+                kept,
+                version -> ScheduledChangeAnswer.of(
+                        version,
+                        Booking.of(changes.at(call.log(), kept.revision()).orElseThrow())));
+        return answer.created(call, ScheduleRoutes.SCHEDULED, id)
+                .withStatus(202)
+                .with(plan.findings())
+                .at(transaction.revision());
+    }
+
+    /** Makes a change at a future instant, after all that is due by then. Whoever calls this must undo it. */
+    public static <R> R ahead(
+            Transaction transaction, Instant due, Caller caller, Provenance provenance, Function<Change, R> work) {
+        Notification.check(due, ScheduleAggregate.laterThan(transaction.catchUp()))
+                .orRefuse();
+        transaction.foresee(due);
+        return transaction.changeAt(due, caller, provenance, work);
+    }
+
+    static boolean concernsBuiltInRole(PlannedCommand command, TenantId tenant) {
+        return Arrays.stream(BuiltInRole.values())
+                .anyMatch(role ->
+                        command.path().startsWith("/roles/" + role.in(tenant).value() + "/"));
+    }
+
+    private static boolean appoints(PlannedCommand command, UserId user, TenantId tenant) {
+        return command.method().equals("PUT")
+                && concernsBuiltInRole(command, tenant)
+                && command.path().endsWith(user.value().toString());
+    }
+}

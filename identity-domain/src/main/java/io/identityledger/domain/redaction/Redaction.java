@@ -1,0 +1,13 @@
+package io.identityledger.domain.redaction;
+
+import io.identityledger.domain.id.RedactionId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.model.Place;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record Redaction(
+        RedactionId id, UserId userId, @Nullable Instant from, Instant to, List<Place> values, boolean exists)
+        implements Entity {}

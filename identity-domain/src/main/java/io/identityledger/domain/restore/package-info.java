@@ -1,0 +1,5 @@
+/** The system log's record that a tenant was restored from an export. */
+@NullMarked
+package io.identityledger.domain.restore;
+
+import org.jspecify.annotations.NullMarked;

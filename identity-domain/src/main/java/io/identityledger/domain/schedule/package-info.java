@@ -1,0 +1,5 @@
+/** Changes that are dated ahead. */
+@NullMarked
+package io.identityledger.domain.schedule;
+
+import org.jspecify.annotations.NullMarked;
