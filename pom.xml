@@ -27,6 +27,7 @@
   <modules>
     <module>identity-domain</module>
     <module>identity-projections</module>
+    <module>examples/team-list</module>
     <module>identity-app</module>
   </modules>
 

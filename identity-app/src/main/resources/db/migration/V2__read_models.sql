@@ -77,6 +77,7 @@ CREATE TABLE assignment_version (LIKE membership_version INCLUDING ALL);
 CREATE TABLE invitation_version (LIKE versioned INCLUDING ALL);
 CREATE TABLE api_key_version (LIKE versioned INCLUDING ALL);
 CREATE TABLE restore_version (LIKE versioned INCLUDING ALL);
+CREATE TABLE webhook_version (LIKE versioned INCLUDING ALL);
 
 CREATE TABLE scheduled_change_version (
     LIKE versioned INCLUDING ALL,

@@ -26,6 +26,10 @@ import java.util.stream.Stream;
 
 /** The net difference in who holds which role between two moments of one tenant, by user and then role. */
 public record AccessChanges(Snapshot before, Snapshot after) {
+    /** Selects the events that can change who holds a role. */
+    public static final String RELEVANT =
+            "type ~ '^(membership|assignment)|^(user|group|role)[.](deleted|restored)|abled$|^user.window|activated$'";
+
     private static final int USERS_AT_A_TIME = 1000;
 
     /** Everyone at or below something that changed, or whose window opened or closed. Most turn out to be unaffected. */
@@ -33,7 +37,7 @@ public record AccessChanges(Snapshot before, Snapshot after) {
             WITH RECURSIVE logged AS (
                 SELECT stream_id, type, about FROM event
                 WHERE tenant_id = :tenant AND revision > :earlier AND revision <= :revision
-                  AND type ~ '^(membership|assignment)|^(user|group|role)[.](deleted|restored)|abled$|^user.window|activated$'),
+                  AND %s),
             below (id, has_members) AS (
                 SELECT coalesce(about[2], stream_id), type NOT LIKE 'user%%' FROM logged
                 UNION SELECT id, true FROM role_version
@@ -49,10 +53,12 @@ public record AccessChanges(Snapshot before, Snapshot after) {
                     WHERE has_members AND tenant_id = :tenant AND container_id = below.id
                       AND from_revision <= :revision AND to_revision > :earlier) link)
             SELECT DISTINCT id FROM below WHERE id >= :first ORDER BY id
-            """.formatted(WindowEdges.each(
-            edge -> "SELECT %s FROM %s v WHERE %s AND %s > :then::timestamptz AND %s <= :instant::timestamptz"
-                    .formatted(edge.member(), edge.table(), Snapshot.VISIBLE, edge.time(), edge.time()),
-            " UNION "));
+            """.formatted(
+            RELEVANT,
+            WindowEdges.each(
+                    edge -> "SELECT %s FROM %s v WHERE %s AND %s > :then::timestamptz AND %s <= :instant::timestamptz"
+                            .formatted(edge.member(), edge.table(), Snapshot.VISIBLE, edge.time(), edge.time()),
+                    " UNION "));
 
     public Page<AccessChange> page(Seek seek) {
         List<AccessChange> found = new ArrayList<>();

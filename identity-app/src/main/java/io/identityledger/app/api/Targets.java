@@ -39,7 +39,9 @@ public record Targets(Call call, WorkingDirectory directory) {
             "scheduledChange",
             Tables.SCHEDULED_CHANGES,
             "redaction",
-            Tables.REDACTIONS);
+            Tables.REDACTIONS,
+            "webhook",
+            Tables.WEBHOOKS);
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"?(\\d{1,18})\"?");
 
     static boolean isEntity(String variable) {

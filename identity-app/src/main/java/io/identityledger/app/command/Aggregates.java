@@ -14,6 +14,7 @@ import io.identityledger.domain.schedule.ScheduleAggregate;
 import io.identityledger.domain.tenant.TenantAggregate;
 import io.identityledger.domain.user.UserAggregate;
 import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.webhook.WebhookAggregate;
 import io.identityledger.projections.version.Recorded;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -54,7 +55,8 @@ final class Aggregates {
             ApiKeyAggregate.class,
             ScheduleAggregate.class,
             RedactionAggregate.class,
-            RestoreAggregate.class);
+            RestoreAggregate.class,
+            WebhookAggregate.class);
 
     private final CommandBus bus = SimpleCommandBus.builder()
             .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)

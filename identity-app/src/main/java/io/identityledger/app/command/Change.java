@@ -27,7 +27,7 @@ public final class Change {
     private final Caller caller;
     private final Instant effectiveAt;
     private final long revision;
-    private final long seen;
+    private final boolean immediate;
     private final List<Event<?>> founded = new ArrayList<>();
     private Provenance provenance;
     private Notification findings = Notification.NONE;
@@ -38,8 +38,8 @@ public final class Change {
             Caller caller,
             Provenance provenance,
             Instant effectiveAt,
-            long seen) {
-        this.seen = seen;
+            boolean immediate) {
+        this.immediate = immediate;
         this.provenance = provenance;
         this.transaction = transaction;
         this.aggregates = aggregates;
@@ -74,6 +74,11 @@ public final class Change {
         provenance = amendment.apply(provenance);
     }
 
+    /** False for a change that is being tried for a later time, or was scheduled earlier. */
+    public boolean isImmediate() {
+        return immediate;
+    }
+
     /** Whether any aggregate has ever had this id. */
     public boolean hasHeardOf(Id id) {
         return !transaction.log().stream(id.value()).isEmpty();
@@ -81,7 +86,7 @@ public final class Change {
 
     /** The last revision that the caller can have seen: before this change, and before any that was run ahead for it. */
     public long seen() {
-        return seen;
+        return immediate ? revision - 1 : transaction.head().revision();
     }
 
     /** Starts a new tenant's log with a first change of the same provenance. The job must be running alone. */

@@ -25,6 +25,8 @@ final class Lanes implements AutoCloseable {
     private static final int GROUP_LIMIT = 128;
     private static final int QUEUE_LIMIT = 1024;
 
+    private static final int TRIAL_LIMIT = 32;
+
     private final Map<TenantId, Deque<Ticket<?>>> waiting = new HashMap<>();
     private final ExecutorService threads;
     private final BiConsumer<TenantId, List<Ticket<?>>> server;
@@ -36,7 +38,7 @@ final class Lanes implements AutoCloseable {
 
     synchronized void add(TenantId tenant, Ticket<?> ticket) {
         Deque<Ticket<?>> queue = waiting.get(tenant);
-        if (threads.isShutdown() || (queue != null && queue.size() >= QUEUE_LIMIT)) {
+        if (threads.isShutdown() || (queue != null && isFull(queue, ticket))) {
             throw busy();
         }
         if (queue == null) {
@@ -54,7 +56,7 @@ final class Lanes implements AutoCloseable {
         } catch (RuntimeException | Error failure) {
             group.forEach(ticket -> ticket.fail(failure));
         } finally {
-            release(tenant);
+            release(tenant, group.get(0).isTrial());
         }
     }
 
@@ -70,14 +72,25 @@ final class Lanes implements AutoCloseable {
         return group;
     }
 
-    private synchronized void release(TenantId tenant) {
+    /** After a trial, whatever really writes goes first, so that it never waits for more than one. */
+    private synchronized void release(TenantId tenant, boolean afterTrial) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
         if (queue.isEmpty() || threads.isShutdown()) {
             waiting.remove(tenant);
             queue.forEach(ticket -> ticket.fail(busy()));
         } else {
+            if (afterTrial) {
+                List<Ticket<?>> trials = queue.stream().filter(Ticket::isTrial).toList();
+                queue.removeIf(Ticket::isTrial);
+                queue.addAll(trials);
+            }
             threads.execute(() -> serve(tenant));
         }
+    }
+
+    private static boolean isFull(Deque<Ticket<?>> queue, Ticket<?> ticket) {
+        return queue.size() >= QUEUE_LIMIT
+                || (ticket.isTrial() && queue.stream().filter(Ticket::isTrial).count() >= TRIAL_LIMIT);
     }
 
     private static Refusal busy() {

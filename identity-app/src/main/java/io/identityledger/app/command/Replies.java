@@ -53,10 +53,10 @@ public final class Replies {
         stored.expect(key.digest);
     }
 
-    /** The first outcome, if this request has succeeded before. A scrubbed one has no fingerprint, and matches any. */
+    /** The first outcome, if this request has succeeded before.  */
     public Optional<String> find(Key key) {
         Optional<Stored> found = Optional.ofNullable(unwritten.get(key.digest)).or(() -> stored.get(key.digest));
-        if (found.isPresent() && !Set.of("", key.fingerprint).contains(found.get().key.fingerprint)) {
+        if (found.isPresent() && !found.get().key.equals(key)) {
             throw Refusal.Kind.INVALID.at(
                     "Idempotency-Key", "idempotency.key-reused", "This key was used for a different request");
         }

@@ -35,7 +35,7 @@ public record ReplyRetention(JdbcClient jdbc, Clock clock) implements PersonalCo
     /** The reply to a tenant's provisioning is kept with the system log, and names its administrator. */
     private void scrub(TenantId tenant, String inTenant, UUID inSystem) {
         String sql = """
-                UPDATE reply SET fingerprint = '', outcome = '{"status":' || substring(outcome FROM '\\d+') || substring(outcome FROM ',"headers":[{][^{]*$')
+                UPDATE reply SET outcome = '{"status":' || substring(outcome FROM '\\d+') || substring(outcome FROM ',"headers":[{][^{]*$')
                 WHERE tenant_id = ? AND strpos(outcome, ?) > 0
                 """;
         jdbc.sql(sql).params(tenant.value(), inTenant).update();

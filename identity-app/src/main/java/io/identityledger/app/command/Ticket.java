@@ -30,6 +30,10 @@ final class Ticket<R> {
         return mode;
     }
 
+    boolean isTrial() {
+        return mode == Mode.TRIAL;
+    }
+
     void expect(Transaction transaction) {
         job.expect(transaction);
     }

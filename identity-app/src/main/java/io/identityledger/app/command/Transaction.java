@@ -94,7 +94,8 @@ public final class Transaction {
     /** Makes one change that takes effect now. */
     public <R extends @Nullable Object> R change(Caller caller, Provenance provenance, Function<Change, R> work) {
         Instant now = catchUp();
-        return make(new Change(this, machinery.aggregates(), caller, provenance, now, revision()), now, work);
+        Standing.require(caller, directory, now);
+        return make(new Change(this, machinery.aggregates(), caller, provenance, now, true), now, work);
     }
 
     /** Makes one change that was scheduled, and so takes effect when it was due. */
@@ -102,7 +103,7 @@ public final class Transaction {
             Instant due, Caller caller, Provenance provenance, Function<Change, R> work) {
         Instant effectiveAt = due.isBefore(log.effectiveAt()) ? log.effectiveAt() : due;
         return make(
-                new Change(this, machinery.aggregates(), caller, provenance, effectiveAt, head().revision()),
+                new Change(this, machinery.aggregates(), caller, provenance, effectiveAt, false),
                 machinery.clock().instant().truncatedTo(ChronoUnit.MICROS),
                 work);
     }

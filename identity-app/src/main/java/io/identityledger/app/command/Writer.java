@@ -20,9 +20,11 @@ public final class Writer implements AutoCloseable {
     private final Machinery machinery;
 
     private final TransactionTemplate transactions;
+    private final Commits commits;
     private final Lanes lanes;
 
-    Writer(Machinery machinery, TransactionTemplate transactions, Settings settings) {
+    Writer(Machinery machinery, TransactionTemplate transactions, Commits commits, Settings settings) {
+        this.commits = commits;
         this.machinery = machinery;
 
         this.transactions = transactions;
@@ -66,6 +68,7 @@ public final class Writer implements AutoCloseable {
                 }
                 committing.set(true);
             });
+            commits.announce(tenant);
             group.forEach(Ticket::announce);
         } catch (RuntimeException failure) {
             // A commit that failed may still have happened, so only what failed before it is run again.

@@ -3,6 +3,7 @@ package io.identityledger.app.database;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.regex.Pattern;
+import org.slf4j.Logger;
 import org.springframework.transaction.TransactionException;
 
 /** Tells a database that is away or overloaded, which is worth a retry, from a fault in this program. */
@@ -24,5 +25,14 @@ public final class Outages {
             }
         }
         return false;
+    }
+
+    /** For background work that will be tried again. An outage needs no stack trace. */
+    public static void report(Logger log, String what, RuntimeException failure) {
+        if (isOutage(failure)) {
+            log.warn("{}: the database did not answer", what);
+        } else {
+            log.error(what, failure);
+        }
     }
 }

@@ -9,6 +9,7 @@ import io.identityledger.app.api.Step;
 import io.identityledger.app.command.Change;
 import io.identityledger.app.log.Origin;
 import io.identityledger.app.log.PersonalValue;
+import io.identityledger.app.log.Provenance;
 import io.identityledger.app.user.UserRoutes;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Place;
@@ -19,11 +20,17 @@ import io.identityledger.domain.user.UserCommand.EraseUser;
 import io.identityledger.domain.user.UserCommand.ExpungeUser;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.validation.Rule;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
 @Component
 record ErasureRoutes(Forgetting forgetting) implements Routes {
+    private static final Rule<Provenance> EXPLANATION_STAYS = Rule.warning(
+            "erasure.reason-kept",
+            "The reason and context of the erasure itself are kept; if they name the person, erase again without them",
+            given -> given.reason() != null || given.context() != null);
+
     /** @param values how many personal values are gone */
     record Forgotten(UserId userId, int values) {}
 
@@ -63,7 +70,7 @@ record ErasureRoutes(Forgetting forgetting) implements Routes {
         }
         int erased = forgetting.erase(change, user);
         change.send(new EraseUser(user, erased));
-        return Answer.ok(new Forgotten(user, erased));
+        return Answer.ok(new Forgotten(user, erased)).with(Notification.check(change.provenance(), EXPLANATION_STAYS));
     }
 
     private Step expunge(Call call) {

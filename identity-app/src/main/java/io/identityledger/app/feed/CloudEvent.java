@@ -1,11 +1,12 @@
 package io.identityledger.app.feed;
 
+import io.identityledger.app.log.OpenEvent;
 import io.identityledger.domain.id.TenantId;
 import java.time.Instant;
 import java.util.UUID;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A CloudEvents 1.0 event in its JSON form. The components after {@code datacontenttype}, less the data, are extensions. */
+/** A CloudEvents 1.0 event in its JSON form. The components from {@code tenantid} to {@code cursor} are extensions. */
 public record CloudEvent(
         String specversion,
         String id,
@@ -20,8 +21,42 @@ public record CloudEvent(
         int eventcount,
         String cursor,
         ObjectNode data) {
+    public static final String MEDIA_TYPE = "application/cloudevents+json";
 
-    public static String source(TenantId tenant) {
-        return "/v1/tenants/" + tenant.value();
+    record Place(TenantId tenant, long revision, int index, int count, Mark mark) {}
+
+    static CloudEvent of(
+            UUID id, String storedType, UUID subject, Instant time, CloudEvent.Place place, ObjectNode data) {
+        return new CloudEvent(
+                "1.0",
+                id.toString(),
+                "/v1/tenants/" + place.tenant.value(),
+                OpenEvent.publishedType(storedType),
+                subject,
+                time,
+                "application/json",
+                place.tenant,
+                Long.toString(place.revision),
+                place.index,
+                place.count,
+                place.mark.toString(),
+                data);
+    }
+
+    CloudEvent at(String otherCursor) {
+        return new CloudEvent(
+                specversion,
+                id,
+                source,
+                type,
+                subject,
+                time,
+                datacontenttype,
+                tenantid,
+                revision,
+                eventindex,
+                eventcount,
+                otherCursor,
+                data);
     }
 }

@@ -1,31 +1,92 @@
 package io.identityledger.app.feed;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Paging;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
+import io.identityledger.app.json.Called;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Resources;
+import io.identityledger.app.query.Presents;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.webhook.Feed;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ObjectNode;
 
 @Component
-record FeedRoutes(TenantFeed feed) implements Routes {
-    record Following(@Nullable String after, @Nullable Integer limit) {
+record FeedRoutes(Feeds feeds, Subscribers subscribers, Presents presents) implements Routes {
+    private static final int LONGEST_WAIT = 60;
+
+    record Following(
+            @Nullable String after,
+            @Nullable List<String> types,
+            @Nullable Integer limit,
+            @Called("wait") @Nullable Integer waitSeconds) {
         Following {
             Paging.size(limit);
+            if (waitSeconds != null && (waitSeconds < 0 || waitSeconds > LONGEST_WAIT)) {
+                throw Refusal.Kind.INVALID.at(
+                        "wait", "parameter.range", "Must be from 0 to " + LONGEST_WAIT + " seconds");
+            }
         }
     }
 
     @Override
     public List<Route> routes() {
-        return List.of(Route.get(Route.TENANT + "/events", Permission.EVENTS, "Follow a tenant's events")
-                .with(Following.class)
-                .answers(FeedPage.class)
-                .plain(call -> {
-                    Following following = call.parameters(Following.class);
-                    return Answer.ok(feed.read(call.log(), following.after(), Paging.size(following.limit())))
-                            .at(call.present().head().revision());
-                }));
+        Permission everywhere = Permission.EVENTS.acrossTenants();
+        return List.of(
+                feed(Route.get(Route.TENANT + "/events", Permission.EVENTS, "Follow a tenant's events"), Feed.EVENTS),
+                feed(
+                        Route.get(
+                                Route.TENANT + "/access-events",
+                                Permission.EVENTS,
+                                "Follow who gains and loses which role in a tenant"),
+                        Feed.ACCESS_EVENTS),
+                feed(Route.get("/v1/events", everywhere, "Follow the events of all tenants"), Feed.EVENTS),
+                feed(
+                        Route.get(
+                                "/v1/access-events",
+                                everywhere,
+                                "Follow who gains and loses which role in all tenants"),
+                        Feed.ACCESS_EVENTS),
+                Route.get("/v1/event-types", Permission.EVENTS, "Read the JSON Schema of each event type's data")
+                        .answers(ObjectNode.class)
+                        .plain(call -> Answer.ok(Json.readObject(Resources.text("/event-types.json")))));
+    }
+
+    private Route feed(Route.Draft route, Feed feed) {
+        return route.with(Following.class).answers(Reading.FeedPage.class).plain(call -> {
+            if (call.namesTenant()) {
+                return follow(call, new Topic(feed, call.log()))
+                        .at(call.present().head().revision());
+            }
+            presents.catchUpAll();
+            return follow(call, new Topic(feed, null));
+        });
+    }
+
+    private Answer follow(Call call, Topic topic) {
+        Following asked = call.parameters(Following.class);
+        Types types = Types.of(topic.feed(), asked.types());
+        int limit = Paging.size(asked.limit());
+        int wait = requireNonNullElse(asked.waitSeconds(), 0);
+        if (call.request().accepts("text/event-stream")) {
+            String after = call.request()
+                    .header("Last-Event-ID")
+                    .filter(id -> !id.isEmpty())
+                    .orElse(asked.after());
+            return subscribers.admit(new Subscriber.Wish(topic, types, limit, null), feeds.cursor(topic, after));
+        }
+        Reading reading = feeds.read(topic, asked.after(), types, limit);
+        return wait == 0 || !reading.items().isEmpty()
+                ? reading.answer()
+                : subscribers.admit(new Subscriber.Wish(topic, types, limit, Duration.ofSeconds(wait)), reading.next());
     }
 }

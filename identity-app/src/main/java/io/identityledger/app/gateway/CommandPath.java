@@ -20,11 +20,15 @@ import org.springframework.stereotype.Component;
 /** What every command gets: checks before the lock, provenance, idempotency, a later date, and a dry run. */
 @Component
 record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
+    private static final Set<String> AFTER_SUCCESS =
+            Set.of("invitation.used-up", "invitation.closed", "password.wrong", "password.unchanged");
+
     Answer run(Call call) {
-        CommandOptions options = call.parameters(CommandOptions.class);
-        if (options.isDryRun() || options.effectiveAt() != null) {
+        if (call.request().query().containsKey("effectiveAt")
+                || "true".equals(call.request().query().get("dryRun"))) {
             call.caller().require(Scope.WRITE);
         }
+        CommandOptions options = call.parameters(CommandOptions.class);
         Provenance provenance = options.provenance(call.request());
         Step command = prepare(call);
         Instant due = options.effectiveAt();
@@ -71,19 +75,15 @@ record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
 
     /**
      * A command's own success can make its retry look wrong, as when it used the last of an invitation. So with a key,
-     * a refusal waits until it is known that there is no first outcome to return.
+     * such a refusal waits until it is known that there is no first outcome to return.
      */
     private static Step prepare(Call call) {
         try {
             return Prepared.of(call);
         } catch (Refusal refusal) {
-            boolean unauthorised = refusal.errors().stream()
-                    .anyMatch(error ->
-                            Set.of("permission.denied", "invitation.unknown").contains(error.code()));
-            if (unauthorised
-                    || refusal.kind() == Refusal.Kind.MALFORMED
-                    || refusal.kind() == Refusal.Kind.TOO_LARGE
-                    || call.request().header("Idempotency-Key").isEmpty()) {
+            boolean mayBeARetry = call.request().header("Idempotency-Key").isPresent()
+                    && refusal.errors().stream().allMatch(error -> AFTER_SUCCESS.contains(error.code()));
+            if (!mayBeARetry) {
                 throw refusal;
             }
             return change -> {

@@ -2,6 +2,7 @@ package io.identityledger.app.http;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Ongoing;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
@@ -33,12 +34,17 @@ final class ApiServlet extends HttpServlet {
                     Uris.path(in.getRequestURI()),
                     Uris.query(in.getQueryString()),
                     in::getHeader,
-                    Body.from(in.getInputStream()),
+                    Body.from(new SlowBody(in.getInputStream())),
                     Authenticated.current(),
                     origins.of(in, "api")));
         } catch (Refusal refusal) {
             answer = Problem.answering(refusal);
         }
-        Responses.write(answer, out);
+        if (answer.body() instanceof Ongoing ongoing) {
+            answer.headers().forEach(out::setHeader);
+            ongoing.start(new AsyncClient(in, out));
+        } else {
+            Responses.write(answer, out);
+        }
     }
 }

@@ -89,8 +89,9 @@ public final class Shape {
 
     private static Field field(RecordComponent component) {
         component.getAccessor().setAccessible(true);
+        Called called = component.getAnnotation(Called.class);
         return new Field(
-                component.getName(),
+                called == null ? component.getName() : called.value(),
                 component.getGenericType(),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 component.getAnnotation(Personal.class),

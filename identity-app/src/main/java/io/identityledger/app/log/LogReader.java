@@ -28,7 +28,7 @@ public final class LogReader {
 
     private final JdbcClient jdbc;
 
-    LogReader(JdbcClient jdbc) {
+    public LogReader(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

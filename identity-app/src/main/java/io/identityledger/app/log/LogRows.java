@@ -1,6 +1,7 @@
 package io.identityledger.app.log;
 
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.webhook.Feed;
 import io.identityledger.projections.sql.Column;
 import io.identityledger.projections.sql.Statements;
 import io.identityledger.projections.sql.Times;
@@ -44,12 +45,18 @@ public final class LogRows {
                 changes.stream().flatMap(change -> change.events().stream()).toList());
         statements.insert("personal", personalColumns(id), personalValues(changes));
         StoredChange last = changes.get(changes.size() - 1);
+        announce(Feed.EVENTS, id, changes.get(0).revision(), last.revision(), statements);
         statements.add(
                 "UPDATE head SET revision = ?, effective_at = ?, hash = decode(?, 'hex') WHERE tenant_id = ?",
                 last.revision(),
                 Times.bind(last.effectiveAt()),
                 last.hash(),
                 id.value());
+    }
+
+    /** Adds the statement that offers a range of a tenant's feed to the all-tenants feed. */
+    public static void announce(Feed feed, TenantId tenant, long first, long last, Statements statements) {
+        statements.add("INSERT INTO unsequenced VALUES (?, ?, ?, ?)", feed.name(), tenant.value(), first, last);
     }
 
     public static void replace(TenantId tenant, List<PersonalRow> rows, Statements statements) {

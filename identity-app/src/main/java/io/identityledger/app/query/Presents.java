@@ -3,6 +3,7 @@ package io.identityledger.app.query;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.command.Writer;
+import io.identityledger.app.database.Outages;
 import io.identityledger.app.log.Head;
 import io.identityledger.app.log.Heads;
 import io.identityledger.domain.id.TenantId;
@@ -71,7 +72,8 @@ public record Presents(VersionStore store, Heads heads, Writer writer, Clock clo
             try {
                 catchUp(tenant);
             } catch (RuntimeException failure) {
-                LOG.warn("The changes due in tenant {} could not be applied yet", tenant.value(), failure);
+                Outages.report(
+                        LOG, "The changes due in tenant " + tenant.value() + " could not be applied yet", failure);
             }
         }
         return !overdue.isEmpty();

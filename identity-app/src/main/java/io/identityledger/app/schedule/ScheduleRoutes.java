@@ -79,7 +79,9 @@ record ScheduleRoutes(Changes changes, Router router) implements Routes {
                     Booking.request(
                             command, call.log(), call.caller(), call.request().origin()),
                     tenant -> call.present());
-            if (Scheduling.concernsBuiltInRole(command, call.log())) {
+            boolean resetsPrivileged = command.passwordHash() != null
+                    && change.directory().users().isPrivileged(requireNonNull(command.userId()), change.effectiveAt());
+            if (resetsPrivileged || Scheduling.concernsBuiltInRole(command, call.log())) {
                 call.caller().require(Scope.ADMIN);
             }
         }

@@ -2,7 +2,6 @@ package io.identityledger.app.security;
 
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.caller.Authenticated;
-import io.identityledger.app.caller.Caller;
 import io.identityledger.app.http.Responses;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -29,9 +28,9 @@ final class BearerFilter extends OncePerRequestFilter {
         String header = request.getHeader("Authorization");
         if (header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             try {
-                Caller caller = authenticator.authenticate(
-                        header.substring(SCHEME.length()).strip());
-                SecurityContextHolder.setContext(new SecurityContextImpl(new Authenticated(caller)));
+                String token = header.substring(SCHEME.length()).strip();
+                SecurityContextHolder.setContext(
+                        new SecurityContextImpl(new Authenticated(() -> authenticator.authenticate(token))));
             } catch (RuntimeException failure) {
                 Responses.write(Problem.answering(failure), response);
                 return;

@@ -1,5 +1,7 @@
 package io.identityledger.app.signin;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Permission;
@@ -13,6 +15,7 @@ import io.identityledger.app.query.View;
 import io.identityledger.app.user.UserRoutes;
 import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.user.UserCommand.SetPassword;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
@@ -37,14 +40,23 @@ record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sess
     private Step prepare(Call call) {
         boolean byOwner = call.isAboutCaller();
         PasswordChange asked = call.passwordHash() == null ? call.body(PasswordChange.class) : null;
-        if (asked != null && (byOwner || asked.currentPassword() != null)) {
-            requireCurrent(call, asked.currentPassword());
-        }
+        boolean showsCurrent = asked != null && (byOwner || asked.currentPassword() != null);
+        long checked = showsCurrent ? requireCurrent(call, requireNonNull(asked).currentPassword()) : Long.MAX_VALUE;
         NewPassword password = passwords.replacement(call, asked == null ? null : asked.password());
         return new Step() {
             @Override
             public Answer run(Change change) {
-                change.send(new SetPassword(UserRoutes.target(call, change).id(), password, byOwner));
+                UserId user = UserRoutes.target(call, change).id();
+                if (change.directory()
+                        .table(Tables.USERS)
+                        .at(user.value(), change.seen())
+                        .filter(version -> version.revision() > checked)
+                        .isPresent()) {
+                    throw Refusal.Kind.CONFLICT.because(
+                            "user.changed-meanwhile",
+                            "The user changed while the current password was being checked; try again");
+                }
+                change.send(new SetPassword(user, password, byOwner && showsCurrent && change.isImmediate()));
                 return Answer.NO_CONTENT;
             }
 
@@ -57,8 +69,8 @@ record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sess
         };
     }
 
-    /** Guesses made here are throttled and logged like those at sign-in. */
-    private void requireCurrent(Call call, @Nullable String password) {
+    /** Guesses made here are throttled and logged like those at sign-in. Returns the revision that it was checked at. */
+    private long requireCurrent(Call call, @Nullable String password) {
         if (password == null) {
             throw Refusal.Kind.INVALID.at(
                     "currentPassword", "field.required", "Is required to change one's own password");
@@ -69,5 +81,6 @@ record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sess
         if (!check.passes(PasswordCheck.Claim.in(view, username, call.request().origin()), password)) {
             throw Refusal.Kind.FORBIDDEN.at("currentPassword", "password.wrong", "Is not the current password");
         }
+        return view.moment().revision();
     }
 }

@@ -2,6 +2,7 @@ package io.identityledger.app.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Dump;
@@ -58,6 +59,9 @@ class RestoreTest {
                         .isEqualTo(tenant.get(path + moment).body())));
         assertThat(restored.get("/export").body()).isEqualTo(export);
         new People(restored).signIn("Çağla", People.PASSWORD).expect(201);
+        await().untilAsserted(() -> assertThat(restored.get("/access-events").items())
+                .hasSize(1)
+                .isEqualTo(tenant.get("/access-events").items()));
         restored.user("newcomer");
         assertThat(restored.post("/verify").at("/problems")).isEmpty();
         restore(export.getBytes(UTF_8)).expect(409, "id.taken");

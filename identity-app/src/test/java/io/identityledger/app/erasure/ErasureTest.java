@@ -45,9 +45,8 @@ class ErasureTest {
         node.advance(Duration.ofHours(2));
         assertThat(tenant.get("/scheduled-changes").each("errors/0/code")).containsExactly("value.withheld");
         tenant.with("Idempotency-Key", "hire")
-                .post("/users", "{'username': 'retried'}")
-                .expect(201);
-        tenant.get("/users/retried").expect(404);
+                .post("/users", "{'username': 'another'}")
+                .expect(422, "idempotency.key-reused");
         tenant.user(mark + ".user");
     }
 

@@ -8,6 +8,7 @@ import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Race;
 import io.identityledger.app.testing.Reply;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RegistrationTest {
@@ -79,6 +80,19 @@ class RegistrationTest {
 
         tenant.delete("/invitations/" + invitation.id()).expect(204);
         register("ada", "").expect(422, "invitation.unknown");
+    }
+
+    @Test
+    void aStrangerCannotTellWhichTenantsExist() {
+        for (String query : List.of("", "?effectiveAt=2999-01-01")) {
+            assertThat(Stream.of(tenant, Node.shared().tenant("nowhere"))
+                            .map(either -> either.anonymous()
+                                    .with("Idempotency-Key", "k")
+                                    .post("/registrations" + query, "{}")
+                                    .body())
+                            .distinct())
+                    .hasSize(1);
+        }
     }
 
     private Reply register(String username, String more) {

@@ -1,6 +1,7 @@
 package io.identityledger.app.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.identityledger.app.backup.ExportFile;
 import io.identityledger.app.backup.ReplayedDirectory;
@@ -72,7 +73,9 @@ class DirectoryPropertyTest {
                         change -> change.get("revision").asLong(),
                         change -> Instant.parse(change.get("effectiveAt").asString())));
         timeline.history.forEach((at, then) -> new Comparison(tenant, "revision=" + at, then, times.get(at)).check());
-        new OverTime(tenant, timeline, times, node.now()).check();
+        OverTime overTime = new OverTime(tenant, timeline, times, node.now());
+        overTime.check();
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(overTime::checkAccessFeed);
         assertThat(tenant.post("/verify").at("/problems")).isEmpty();
     }
 

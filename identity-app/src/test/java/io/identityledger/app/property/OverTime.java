@@ -6,7 +6,10 @@ import io.identityledger.app.testing.Client;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +41,36 @@ record OverTime(Client tenant, Timeline timeline, Map<Long, Instant> times, Inst
         }
     }
 
+    /** Folding the feed up to any instant gives the holders then, and no event is redundant. */
+    void checkAccessFeed() {
+        Deque<JsonNode> events =
+                new ArrayDeque<>(tenant.get("/access-events?limit=1000").items());
+        Set<String> folded = new HashSet<>();
+        for (Instant instant : instants()) {
+            while (!events.isEmpty()
+                    && !Instant.parse(events.element().get("time").asString()).isAfter(instant)) {
+                JsonNode event = events.remove();
+                String pair = event.at("/data/userId").asString() + " "
+                        + event.at("/data/roleId").asString();
+                assertThat(
+                                event.get("type").asString().equals("identity.access.granted.v1")
+                                        ? folded.add(pair)
+                                        : folded.remove(pair))
+                        .as("%s is news", event)
+                        .isTrue();
+            }
+            assertThat(folded).as("folded up to %s", instant).isEqualTo(held(instant));
+        }
+        assertThat(events).isEmpty();
+        assertThat(tenant.all("/roles").stream()
+                        .map(role -> role.get("id").asString())
+                        .flatMap(role -> tenant.all("/roles/" + role + "/holders").stream()
+                                .map(holder -> holder.get("id").asString() + " " + role)))
+                .containsExactlyInAnyOrderElementsOf(folded);
+    }
+
     /** Pairs of user and role. */
-    Set<String> held(Instant instant) {
+    private Set<String> held(Instant instant) {
         Model model = timeline.history.entrySet().stream()
                 .filter(entry -> !times.get(entry.getKey()).isAfter(instant))
                 .reduce((earlier, later) -> later)
@@ -52,7 +83,7 @@ record OverTime(Client tenant, Timeline timeline, Map<Long, Instant> times, Inst
                 .collect(Collectors.toSet());
     }
 
-    List<Instant> instants() {
+    private List<Instant> instants() {
         Instant start = times.get(timeline.history.firstKey());
         Stream<Instant> hours = Stream.iterate(
                 start.truncatedTo(ChronoUnit.HOURS),

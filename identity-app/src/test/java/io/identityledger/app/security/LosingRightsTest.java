@@ -1,15 +1,31 @@
 package io.identityledger.app.security;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.log.Origin;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Race;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,5 +114,72 @@ class LosingRightsTest {
         tenant.delete("/roles/Administrator/users/ada").expect(204);
 
         admin.post("/groups", "{'name': 'Staff'}").expect(403);
+    }
+
+    @Test
+    void aBodyThatArrivesAfterItsSenderWasRemovedDoesNothing() throws IOException {
+        Client admin = people.user("ada", "Administrator");
+        URI uri = URI.create(admin.base());
+        byte[] body = Client.json("{'name': 'late', 'scopes': ['admin']}");
+        try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
+            BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+            socket.getOutputStream()
+                    .write(("POST " + uri.getPath() + "/api-keys HTTP/1.1\r\nHost: test\r\nContent-Length: "
+                                    + body.length + "\r\nAuthorization: "
+                                    + admin.headers().get("Authorization") + "\r\n\r\n")
+                            .getBytes(UTF_8));
+            await().pollDelay(Duration.ofMillis(300))
+                    .until(() -> tenant.put("/users/ada/password", "{'password': 'another long phrase'}")
+                                    .status()
+                            == 204);
+            socket.getOutputStream().write(body);
+
+            assertThat(answer.readLine()).contains("401");
+        }
+    }
+
+    @Test
+    void aCommandThatWasAdmittedBeforeItsSenderWasRemovedIsRefusedUnderTheLock() {
+        String token = people.user("ada", "Administrator")
+                .headers()
+                .get("Authorization")
+                .substring("Bearer ".length());
+        Caller admitted = Node.shared().part(Authenticator.class).authenticate(token);
+        Supplier<Answer> late = () -> Node.shared()
+                .part(Api.class)
+                .answer(new Request(
+                        "POST",
+                        List.of("v1", "tenants", tenant.tenantId(), "groups"),
+                        Map.of(),
+                        Request.Headers.NONE,
+                        Body.of(Json.object().put("name", "Late")),
+                        admitted,
+                        new Origin("api", null, null, "test")));
+
+        tenant.delete("/roles/Administrator/users/ada").expect(204);
+        assertThat(late.get().status()).isEqualTo(403);
+        tenant.delete("/users/ada").expect(204);
+        assertThat(late.get().status()).isEqualTo(401);
+    }
+
+    @Test
+    void aResetIsNeverUndoneByAnOwnChangeThatRacesIt() {
+        for (int round = 0; round < 3; round++) {
+            String name = "ada" + round;
+            Client own = people.user(name);
+
+            Race.of(
+                    2,
+                    i -> i == 0
+                            ? tenant.put("/users/" + name + "/password", "{'password': 'the reset phrase'}")
+                                    .expect(204)
+                            : own.put(
+                                    "/users/me/password",
+                                    "{'password': 'the thief phrase', 'currentPassword': '%s'}",
+                                    People.PASSWORD));
+
+            own.get("/users/me").expect(401);
+            people.signIn(name, "the reset phrase").expect(201);
+        }
     }
 }

@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 public final class Jar implements AutoCloseable {
     public record Outcome(int status, String out, String errors) {}
 
+    private static final Path SERVICE = Path.of("target/identity.jar");
     private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
 
     private final Process process;
     private final Path output;
 
-    private Jar(Path directory, Map<String, String> environment, List<String> arguments) throws IOException {
+    private Jar(Path directory, ProcessBuilder builder) throws IOException {
         output = Files.createTempFile(directory, "output", ".txt");
-        ProcessBuilder builder = builder(directory, environment, arguments);
         process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -32,7 +32,12 @@ public final class Jar implements AutoCloseable {
 
     /** Starts a command that serves, and waits until it is ready. */
     public static Jar serving(Path directory, Map<String, String> environment, String... arguments) throws IOException {
-        Jar jar = new Jar(directory, environment, List.of(arguments));
+        return serving(SERVICE, directory, environment, arguments);
+    }
+
+    public static Jar serving(Path file, Path directory, Map<String, String> environment, String... arguments)
+            throws IOException {
+        Jar jar = new Jar(directory, builder(file, directory, environment, List.of(arguments)));
         await().atMost(Duration.ofMinutes(3))
                 .until(() ->
                         !jar.process.isAlive() || READY.matcher(jar.output()).find());
@@ -41,7 +46,7 @@ public final class Jar implements AutoCloseable {
     }
 
     public static Outcome run(Path directory, Map<String, String> environment, String... arguments) throws IOException {
-        return finish(builder(directory, environment, List.of(arguments)));
+        return finish(builder(SERVICE, directory, environment, List.of(arguments)));
     }
 
     public static Outcome finish(ProcessBuilder builder) throws IOException {
@@ -75,13 +80,14 @@ public final class Jar implements AutoCloseable {
         process.onExit().join();
     }
 
-    private static ProcessBuilder builder(Path directory, Map<String, String> environment, List<String> arguments) {
+    private static ProcessBuilder builder(
+            Path file, Path directory, Map<String, String> environment, List<String> arguments) {
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx512m",
                 "-jar",
-                Path.of("target/identity.jar").toAbsolutePath().toString());
+                file.toAbsolutePath().toString());
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(java.stream(), arguments.stream()).toList())
                 .directory(directory.toFile());

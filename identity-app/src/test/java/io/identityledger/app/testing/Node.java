@@ -3,6 +3,9 @@ package io.identityledger.app.testing;
 import io.identityledger.app.Service;
 import io.identityledger.app.demo.ShiftedClock;
 import io.identityledger.app.settings.Settings;
+import io.identityledger.app.webhook.HostLookup;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,11 +28,18 @@ public final class Node implements AutoCloseable {
     private final Service service;
 
     private Node(String database, Map<String, String> settings, Consumer<GenericApplicationContext> clock) {
-        Map<String, String> environment =
-                new HashMap<>(Map.of("IDENTITY_DB_URL", database, "IDENTITY_OPERATOR_TOKEN", OPERATOR_TOKEN));
+        Map<String, String> environment = new HashMap<>(Map.of(
+                "IDENTITY_DB_URL",
+                database,
+                "IDENTITY_OPERATOR_TOKEN",
+                OPERATOR_TOKEN,
+                "IDENTITY_WEBHOOKS_ALLOW",
+                "127.0.0.1/32"));
         environment.putAll(settings);
         this.database = database;
-        this.service = Service.start(new Settings("127.0.0.1", 0, Path.of("target/unused"), environment), clock);
+        this.service = Service.start(
+                new Settings("127.0.0.1", 0, Path.of("target/unused"), environment),
+                clock.andThen(context -> context.registerBean(HostLookup.class, () -> Node::loopbackOnly)));
     }
 
     /** Tests share this node, each in a tenant of its own. */
@@ -98,6 +108,14 @@ public final class Node implements AutoCloseable {
 
     public <T> T part(Class<T> type) {
         return service.part(type);
+    }
+
+    /** No test looks a name up, or reaches beyond this machine. */
+    private static InetAddress[] loopbackOnly(String host) throws UnknownHostException {
+        if (!host.equals("receiver.test")) {
+            throw new UnknownHostException(host);
+        }
+        return new InetAddress[] {InetAddress.getByAddress(host, new byte[] {127, 0, 0, 1})};
     }
 
     @Override

@@ -26,6 +26,8 @@ import io.identityledger.domain.tenant.TenantEvent;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.UserEvent;
 import io.identityledger.domain.value.Folding;
+import io.identityledger.domain.webhook.Webhook;
+import io.identityledger.domain.webhook.WebhookEvent;
 import io.identityledger.projections.sql.Column;
 import io.identityledger.projections.version.Table;
 import java.util.List;
@@ -112,6 +114,8 @@ public final class Tables {
 
     public static final Table<Restore> RESTORES = new Table<>("restore", Restore.class, RestoreEvent.class, List.of());
 
+    public static final Table<Webhook> WEBHOOKS = new Table<>("webhook", Webhook.class, WebhookEvent.class, List.of());
+
     public static final List<Table<?>> ALL = List.of(
             TENANTS,
             USERS,
@@ -123,7 +127,8 @@ public final class Tables {
             API_KEYS,
             SCHEDULED_CHANGES,
             REDACTIONS,
-            RESTORES);
+            RESTORES,
+            WEBHOOKS);
 
     private Tables() {}
 

@@ -1,0 +1,94 @@
+"""How soon subscribers hear of a change, and how long a forecast holds writes up."""
+
+import json
+import statistics
+import subprocess
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from pathlib import Path
+
+from client import Client
+from ledger import Ledger, batch
+from machine import Postgres
+
+WRITES_A_SECOND = 100
+
+
+def run(postgres: Postgres, folder: Path, quick: bool) -> None:
+    database = postgres.create("feeds")
+    seconds = 10 if quick else 30
+    with closing(Ledger(database, folder)) as first, closing(Ledger(database, folder)) as second:
+        tenant = first.new_tenant("feeds")
+        elsewhere = Client(second.port, tenant.token, tenant.base)
+        # A transaction left open elsewhere in the database must not hold any feed back.
+        idle = subprocess.Popen([*postgres.client("psql", "feeds"), "-qX"], stdin=subprocess.PIPE, text=True)
+        assert idle.stdin is not None
+        print("BEGIN; CREATE TABLE unrelated ();", file=idle.stdin, flush=True)
+        latencies(tenant, elsewhere, "warm-up", seconds)
+        print("| From sending a command to its event arriving by SSE | p50 | p99 |\n|---|---|---|")
+        for name, subscriber in (
+            ("Same node", tenant),
+            ("Other node", elsewhere),
+            ("All tenants, same node", first.operator("/v1")),
+            ("All tenants, other node", second.operator("/v1")),
+        ):
+            cuts = statistics.quantiles(latencies(tenant, subscriber, name, seconds), n=100)
+            print(f"| {name} | {cuts[49]:.0f} ms | {cuts[98]:.0f} ms |", flush=True)
+        idle.communicate()
+        forecast(first.new_tenant("forecast"))
+        cursors_survive_a_dump(postgres, folder, first)
+
+
+def latencies(tenant: Client, subscriber: Client, label: str, seconds: int) -> list[float]:
+    """Each write is timed from when it should have been sent, so a stall counts against all that it delays."""
+    count = WRITES_A_SECOND * seconds
+    stream = subscriber.under("").open("GET", "/events?after=now", accept="text/event-stream")
+    began = time.monotonic()
+    local = threading.local()
+
+    def write(index: int) -> None:
+        local.client = getattr(local, "client", None) or tenant.under("")
+        time.sleep(max(0.0, began + index / WRITES_A_SECOND - time.monotonic()))
+        local.client.call("POST", "/users", {"username": f"{label}/{index}"})
+
+    found: list[float] = []
+    with ThreadPoolExecutor(8) as writers, stream:
+        writes = writers.map(write, range(count))
+        while len(found) < count:
+            line = stream.readline()
+            if not line:
+                raise SystemExit("The stream ended")
+            if line.startswith(b"data: "):
+                index = int(json.loads(line[6:])["data"]["username"].split("/")[1])
+                found.append((time.monotonic() - began - index / WRITES_A_SECOND) * 1000)
+        list(writes)
+    return found
+
+
+def forecast(tenant: Client) -> None:
+    for start in range(0, 1000, 10):
+        users = [("POST", "/users", {"username": f"planned{i}"}) for i in range(start, start + 10)]
+        batch(tenant, list(users), "?effectiveAt=2999-01-01")
+    times = []
+    for _ in range(5):
+        began = time.monotonic()
+        tenant.call("GET", "/users?asOf=2999-01-02")
+        times.append(time.monotonic() - began)
+    print(f"\nA forecast over 1,000 pending commands holds the lock for at most {max(times) * 1000:.0f} ms")
+
+
+def cursors_survive_a_dump(postgres: Postgres, folder: Path, service: Ledger) -> None:
+    feeds = ("/v1/events", "/v1/tenants/feeds/events")
+    pages = [f"{feed}?after={service.operator().call('GET', feed + '?limit=500')['next']}" for feed in feeds]
+    expected = [service.operator().call("GET", page) for page in pages]
+    dump = subprocess.run(postgres.client("pg_dump", "feeds"), check=True, stdout=subprocess.PIPE).stdout
+    with closing(Postgres(folder / "other-cluster")) as other:
+        database = other.create("moved")
+        load = [*other.client("psql", "moved"), "-qX", "-v", "ON_ERROR_STOP=1"]
+        subprocess.run(load, input=dump, check=True, stdout=subprocess.DEVNULL)
+        with closing(Ledger(database, folder)) as moved:
+            if [moved.operator().call("GET", page) for page in pages] != expected:
+                raise SystemExit("Cursors gave other events after a dump and restore")
+    print("Cursors give the same events after pg_dump and a restore into another cluster")

@@ -1,0 +1,114 @@
+package io.identityledger.app.feed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Ongoing;
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.credential.Scope;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** One waiting request: a long poll, which ends with its first events, or a stream of server-sent events. */
+final class Subscriber {
+    private static final Duration HEARTBEAT = Duration.ofSeconds(10);
+
+    /** @param patience how long a long poll waits; absent for a stream */
+    record Wish(
+            Topic topic, Types types, int limit, @Nullable Duration patience) {}
+
+    private final Wish wish;
+    private final Ongoing.Client client;
+    private final AtomicBoolean busy = new AtomicBoolean();
+    private volatile String cursor;
+    private volatile long seenTip = -1;
+    private volatile long deadline;
+
+    Subscriber(Wish wish, String cursor, Ongoing.Client client) {
+        this.wish = wish;
+        this.cursor = cursor;
+        this.client = client;
+        this.deadline =
+                System.nanoTime() + requireNonNullElse(wish.patience, HEARTBEAT).toNanos();
+        if (wish.patience == null) {
+            client.beginStream("text/event-stream");
+        }
+    }
+
+    Topic topic() {
+        return wish.topic;
+    }
+
+    boolean isGone() {
+        return client.isGone();
+    }
+
+    /** Claims the subscriber for {@link #serve}, if there is something to do and it can take it. */
+    boolean claim(long tip) {
+        return !busy.get()
+                && (tip != seenTip || isPastDeadline())
+                && (wish.patience != null || client.isReady())
+                && busy.compareAndSet(false, true);
+    }
+
+    /** Rights are checked after reading, so nothing is sent that happened after they were lost. */
+    void serve(Feeds feeds, long tip) {
+        try {
+            Reading reading = feeds.read(wish.topic, cursor, wish.types, wish.limit);
+            client.caller().require(Scope.EVENTS);
+            cursor = reading.next();
+            seenTip = reading.more() ? -1 : tip;
+            if (wish.patience == null) {
+                stream(reading);
+            } else if (!reading.items().isEmpty() || isPastDeadline()) {
+                client.answer(reading.answer());
+                return;
+            }
+            busy.set(false);
+        } catch (RuntimeException failure) {
+            end(Problem.answering(failure));
+        }
+    }
+
+    /** Ends it in a way that tells a client to come back with its cursor. */
+    void dismiss() {
+        if (busy.compareAndSet(false, true) || wish.patience == null) {
+            end(new Reading(List.of(), cursor, false).answer());
+        }
+    }
+
+    private void end(Answer last) {
+        if (wish.patience == null) {
+            client.close();
+        } else {
+            client.answer(last);
+        }
+    }
+
+    private void stream(Reading reading) {
+        StringBuilder text = new StringBuilder();
+        reading.items()
+                .forEach(event -> text.append("id: ")
+                        .append(event.cursor())
+                        .append("\ndata: ")
+                        .append(Json.write(event))
+                        .append("\n\n"));
+        if (text.isEmpty() && isPastDeadline()) {
+            // An id without data moves a filtered client's Last-Event-ID, and is not shown to it as an event.
+            text.append(wish.types.names() == null ? ": still here" : "id: " + cursor)
+                    .append("\n\n");
+        }
+        if (!text.isEmpty()) {
+            deadline = System.nanoTime() + HEARTBEAT.toNanos();
+            client.send(text.toString().getBytes(UTF_8));
+        }
+    }
+
+    private boolean isPastDeadline() {
+        return System.nanoTime() - deadline >= 0;
+    }
+}

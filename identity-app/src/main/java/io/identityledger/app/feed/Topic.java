@@ -1,0 +1,12 @@
+package io.identityledger.app.feed;
+
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.webhook.Feed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is followed.
+ *
+ * @param tenant absent for all tenants
+ */
+public record Topic(Feed feed, @Nullable TenantId tenant) {}

@@ -1,0 +1,56 @@
+package io.identityledger.app.feed;
+
+import io.identityledger.app.log.EventTypes;
+import io.identityledger.app.log.OpenEvent;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.webhook.Feed;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.version.Filter;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which events a subscriber wants.
+ *
+ * @param names stored names, or absent for all
+ */
+public record Types(@Nullable Set<String> names) {
+    public static final Types ALL = new Types(null);
+
+    /** Each pattern is a type, or the start of one followed by {@code *}. One that matches nothing is a mistake. */
+    public static Types of(Feed feed, @Nullable List<String> patterns) {
+        if (patterns == null) {
+            return ALL;
+        }
+        Set<String> names = new TreeSet<>();
+        for (String pattern : patterns.isEmpty() ? List.of("") : patterns) {
+            String sought = OpenEvent.storedName(pattern.strip());
+            List<String> matching = known(feed)
+                    .filter(name -> sought.endsWith("*")
+                            ? name.startsWith(sought.substring(0, sought.length() - 1))
+                            : name.equals(sought))
+                    .toList();
+            if (matching.isEmpty()) {
+                throw Refusal.Kind.MALFORMED.at(
+                        "types",
+                        "event-type.unknown",
+                        "Each must be a type of this feed, or the start of one followed by *");
+            }
+            names.addAll(matching);
+        }
+        return new Types(names);
+    }
+
+    static Stream<String> known(Feed feed) {
+        return feed == Feed.EVENTS
+                ? EventTypes.all().stream().map(type -> EventTypes.of(type).value())
+                : Stream.of(AccessSource.GRANTED, AccessSource.REVOKED);
+    }
+
+    Filter filter() {
+        return new Filter().where("type = ANY (?::text[])", names == null ? null : Literals.of(names));
+    }
+}

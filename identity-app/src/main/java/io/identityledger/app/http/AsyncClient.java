@@ -1,0 +1,146 @@
+package io.identityledger.app.http;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Ongoing;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.caller.Caller;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.function.Supplier;
+
+/** A request that has left its thread. The container recycles a finished request's objects, so they are touched only while it is open. */
+final class AsyncClient implements Ongoing.Client, AsyncListener, WriteListener {
+    private final AsyncContext context;
+    private final HttpServletResponse response;
+    private final Supplier<Caller> caller;
+    private volatile boolean gone;
+    private boolean unflushed;
+
+    private interface Io {
+        boolean run() throws IOException;
+    }
+
+    AsyncClient(HttpServletRequest request, HttpServletResponse response) {
+        this.context = request.startAsync();
+        this.response = response;
+        this.caller = Authenticated.renewal();
+        context.setTimeout(0);
+        context.addListener(this);
+    }
+
+    @Override
+    public Caller caller() {
+        return caller.get();
+    }
+
+    @Override
+    public void answer(Answer answer) {
+        whileOpen(() -> {
+            context.start(() -> {
+                whileOpen(() -> {
+                    Responses.write(answer, response);
+                    return true;
+                });
+                close();
+            });
+            return true;
+        });
+    }
+
+    @Override
+    public void beginStream(String contentType) {
+        whileOpen(() -> {
+            response.setContentType(contentType);
+            response.setHeader("X-Accel-Buffering", "no");
+            response.flushBuffer();
+            response.getOutputStream().setWriteListener(this);
+            return true;
+        });
+    }
+
+    @Override
+    public boolean isReady() {
+        return whileOpen(() -> {
+            ServletOutputStream out = response.getOutputStream();
+            if (unflushed && out.isReady()) {
+                unflushed = false;
+                out.flush();
+            }
+            return out.isReady();
+        });
+    }
+
+    @Override
+    public void send(byte[] bytes) {
+        whileOpen(() -> {
+            response.getOutputStream().write(bytes);
+            unflushed = true;
+            return isReady();
+        });
+    }
+
+    @Override
+    public boolean isGone() {
+        return gone;
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            if (gone) {
+                return;
+            }
+            gone = true;
+        }
+        try {
+            context.complete();
+        } catch (IllegalStateException alreadyEnded) {
+            // The container ended it first.
+        }
+    }
+
+    @Override
+    public void onWritePossible() {
+        isReady();
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        close();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        close();
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        close();
+    }
+
+    @Override
+    public synchronized void onComplete(AsyncEvent event) {
+        gone = true;
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+
+    private boolean whileOpen(Io action) {
+        try {
+            synchronized (this) {
+                return !gone && action.run();
+            }
+        } catch (IOException | IllegalStateException clientLeft) {
+            close();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package io.identityledger.app.webhook;
+
+import io.identityledger.app.database.Outages;
+import io.identityledger.app.feed.CloudEvent;
+import io.identityledger.app.feed.Feeds;
+import io.identityledger.app.feed.Reading;
+import io.identityledger.app.feed.Topic;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/** Gives each webhook that has something to send a thread for one page of events. */
+@Component
+final class Dispatcher implements AutoCloseable {
+    static final int THREADS = 256;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+    private static final int PAGE = 200;
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+
+    /** Failing endpoints have threads of their own, so however many hang, the others are served. */
+    private final Map<Boolean, Semaphore> freeThreads =
+            Map.of(true, new Semaphore(THREADS / 4), false, new Semaphore(THREADS - THREADS / 4));
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("webhook-"));
+    private final Deliveries deliveries;
+    private final Feeds feeds;
+    private final Poster poster;
+
+    Dispatcher(Deliveries deliveries, Feeds feeds, Poster poster) {
+        this.deliveries = deliveries;
+        this.feeds = feeds;
+        this.poster = poster;
+    }
+
+    @Scheduled(fixedDelay = 200)
+    void dispatch() {
+        freeThreads.forEach((failing, free) -> deliveries
+                .lease(failing, free.availablePermits())
+                .forEach(lease -> {
+                    free.acquireUninterruptibly();
+                    threads.execute(() -> {
+                        try {
+                            deliver(lease);
+                            deliveries.release(lease);
+                        } catch (RuntimeException failure) {
+                            Outages.report(LOG, "A webhook's delivery was interrupted", failure);
+                        } finally {
+                            free.release();
+                        }
+                    });
+                }));
+    }
+
+    /** An event is never skipped: the cursor moves only past what the endpoint has accepted. */
+    private void deliver(Deliveries.Lease lease) {
+        Delivery delivery = lease.delivery();
+        Reading reading =
+                feeds.read(new Topic(delivery.feed(), delivery.tenant()), delivery.cursor(), delivery.types(), PAGE);
+        boolean succeeded = false;
+        for (CloudEvent event : reading.items()) {
+            Optional<String> error = poster.post(delivery, event);
+            if (error.isPresent()) {
+                deliveries.failed(lease, error.get(), Dispatcher::backoff, succeeded);
+                return;
+            }
+            if (!deliveries.delivered(lease, event.cursor()) || threads.isShutdown()) {
+                return;
+            }
+            succeeded = true;
+        }
+        if (!reading.more()) {
+            deliveries.caughtUp(lease, reading.next());
+        }
+    }
+
+    /** A second, doubling, with jitter so that endpoints which failed together do not retry together. */
+    private static Duration backoff(int failures) {
+        long millis = Math.min(LONGEST_WAIT.toMillis(), 500L << Math.min(failures, 20));
+        return Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis * 3 / 4, millis + 1));
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        threads.shutdown();
+        threads.awaitTermination(2, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,205 @@
+package io.identityledger.app.webhook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Resource;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.ShownOnce;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.feed.Feeds;
+import io.identityledger.app.feed.Topic;
+import io.identityledger.app.feed.Types;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.WebhookId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.webhook.Feed;
+import io.identityledger.domain.webhook.Webhook;
+import io.identityledger.domain.webhook.WebhookCommand.ChangeWebhook;
+import io.identityledger.domain.webhook.WebhookCommand.CreateWebhook;
+import io.identityledger.domain.webhook.WebhookCommand.DeleteWebhook;
+import io.identityledger.projections.directory.Tables;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+@Component
+record WebhookRoutes(Deliveries deliveries, Feeds feeds, TargetGuard guard) implements Routes {
+    private static final String WEBHOOKS = Route.TENANT + "/webhooks";
+    private static final String WEBHOOK = WEBHOOKS + "/{webhook}";
+    private static final int LIMIT = 50;
+
+    record NewWebhook(
+            WebhookUrl url,
+            @Nullable Feed feed,
+            @Nullable List<String> types,
+            @Nullable String after) {}
+
+    /** @param after moves the position; null moves it to the beginning */
+    record WebhookFields(
+            WebhookUrl url,
+            @Nullable List<String> types,
+            @Nullable Boolean paused,
+            @Nullable String after,
+            @Nullable Boolean rotateSecret) {}
+
+    /** @param lag how many events wait, counted up to 100,000 */
+    record WebhookAnswer(
+            WebhookId id,
+            String url,
+            Feed feed,
+            @Nullable List<String> types,
+            boolean paused,
+            @Nullable String position,
+            long lag,
+            int failures,
+            @Nullable String lastError,
+            @Nullable Instant nextAttemptAt,
+            @Nullable Instant lastDeliveredAt,
+            Instant createdAt,
+            @ShownOnce @Nullable String secret) {}
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(WEBHOOKS, Permission.ADMIN, "Create a webhook")
+                        .takes(NewWebhook.class)
+                        .answers(201, WebhookAnswer.class)
+                        .commandAlone(this::create),
+                Route.get(WEBHOOKS, Permission.ADMIN, "List webhooks with their health")
+                        .list(
+                                WebhookAnswer.class,
+                                Handler.Listing.of((call, view, seek) ->
+                                                resource(call, null).list(call, view, seek))
+                                        .alwaysNow()),
+                Route.get(WEBHOOK, Permission.ADMIN, "Read a webhook with its health")
+                        .answers(WebhookAnswer.class)
+                        .query((call, view) -> resource(call, null).read(call, view)),
+                Route.patch(
+                                WEBHOOK,
+                                Permission.ADMIN,
+                                "Change, pause, resume or rewind a webhook, or rotate its secret")
+                        .takes(WebhookFields.class)
+                        .answers(WebhookAnswer.class)
+                        .commandAlone(this::change),
+                Route.delete(WEBHOOK, Permission.ADMIN, "Delete a webhook")
+                        .commandAlone(call -> resource(call, null).delete(call, webhook -> {
+                            deliveries.delete(call.log(), webhook.id());
+                            return new DeleteWebhook(webhook.id());
+                        })));
+    }
+
+    private Step create(Call call) {
+        NewWebhook given = call.body(NewWebhook.class);
+        guard.check(given.url());
+        Webhook webhook = new Webhook(
+                new WebhookId(Ids.next()),
+                given.url().origin(),
+                requireNonNullElse(given.feed(), Feed.EVENTS),
+                given.types(),
+                false,
+                true);
+        String cursor = start(call, webhook, given.after());
+        String secret = Delivery.newSecret();
+        return change -> {
+            if (deliveries.of(call.log()).size() >= LIMIT) {
+                throw Refusal.Kind.CONFLICT.because(
+                        "webhook.too-many", "A tenant may have at most " + LIMIT + " webhooks");
+            }
+            deliveries.create(call.log(), webhook, given.url(), secret, cursor);
+            return resource(call, secret)
+                    .create(call, new CreateWebhook(webhook.id(), webhook.origin(), webhook.feed(), webhook.types()))
+                    .run(change);
+        };
+    }
+
+    private Step change(Call call) {
+        UnaryOperator<WebhookFields> patch = call.patch(WebhookFields.class);
+        if (call.json().has("url")) {
+            guard.check(WebhookUrl.of(call.json().get("url").stringValue()));
+        }
+        String secret = call.json().path("rotateSecret").asBoolean(false) ? Delivery.newSecret() : null;
+        return resource(call, secret).change(call, webhook -> {
+            Delivery delivery = Optional.ofNullable(
+                            deliveries.of(call.log()).get(webhook.id().value()))
+                    .orElseThrow(() -> Refusal.Kind.CONFLICT.because(
+                            "webhook.restored",
+                            "A restored webhook has no address or secret; delete it and create it again"));
+            WebhookFields wanted =
+                    patch.apply(new WebhookFields(delivery.url(), webhook.types(), webhook.paused(), null, null));
+            Webhook changed = new Webhook(
+                    webhook.id(),
+                    wanted.url().origin(),
+                    webhook.feed(),
+                    wanted.types(),
+                    Boolean.TRUE.equals(wanted.paused()),
+                    true);
+            String cursor = start(call, changed, wanted.after());
+            boolean moved = call.json().has("after");
+            deliveries.change(call.log(), changed, wanted.url(), secret, moved ? cursor : null);
+            Map<String, Boolean> unlogged = new TreeMap<>(
+                    Map.of("url", !wanted.url().equals(delivery.url()), "secret", secret != null, "after", moved));
+            unlogged.values().removeIf(differs -> !differs);
+            return new ChangeWebhook(
+                    changed.id(), changed.origin(), changed.types(), changed.paused(), List.copyOf(unlogged.keySet()));
+        });
+    }
+
+    /** Checks the types and the cursor, as fields of a body. */
+    private String start(Call call, Webhook webhook, @Nullable String after) {
+        try {
+            Types unused = Types.of(webhook.feed(), webhook.types());
+            return feeds.cursor(new Topic(webhook.feed(), call.log()), after);
+        } catch (Refusal refusal) {
+            throw refusal.kind() == Refusal.Kind.MALFORMED ? refusal.as(Refusal.Kind.INVALID) : refusal;
+        }
+    }
+
+    private Resource<Webhook, WebhookAnswer> resource(Call call, @Nullable String secret) {
+        Supplier<Map<UUID, Delivery>> all = SingletonSupplier.of(() -> deliveries.of(call.log()));
+        return new Resource<>(Tables.WEBHOOKS, "webhook", version -> {
+            Webhook webhook = version.state();
+            Delivery delivery = all.get().get(version.id());
+            return delivery == null
+                    ? new WebhookAnswer(
+                            webhook.id(),
+                            webhook.origin(),
+                            webhook.feed(),
+                            webhook.types(),
+                            true,
+                            null,
+                            0,
+                            0,
+                            "Its address and secret are not here, as after a restore",
+                            null,
+                            null,
+                            version.createdAt(),
+                            null)
+                    : new WebhookAnswer(
+                            webhook.id(),
+                            delivery.url().value(),
+                            webhook.feed(),
+                            webhook.types(),
+                            webhook.paused(),
+                            delivery.cursor(),
+                            feeds.lag(webhook.feed(), call.log(), delivery.cursor(), delivery.types()),
+                            delivery.failures(),
+                            delivery.lastError(),
+                            delivery.retryAt(),
+                            delivery.lastDeliveredAt(),
+                            version.createdAt(),
+                            secret);
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package io.identityledger.app.feed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import io.identityledger.app.log.EventTypes;
+import io.identityledger.app.log.OpenEvent;
+import io.identityledger.app.openapi.Schemas;
+import io.identityledger.app.testing.EveryEvent;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Postgres;
+import io.identityledger.domain.model.Withheld;
+import io.identityledger.domain.schedule.ScheduleEvent.ChangeScheduled;
+import io.identityledger.domain.webhook.Feed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The catalogue is a committed file, because it is a contract. {@code -Dgolden.add=true} adds the types that it lacks. */
+class CatalogueTest {
+    private static final Path CATALOGUE = Path.of("src/main/resources/event-types.json");
+
+    @Test
+    void realEventsOfEveryTypeAreCloudEventsAndFitTheirSchemas() throws IOException {
+        ObjectNode catalogue = catalogue();
+        try (Node node = Node.start(Postgres.newDatabase(), Map.of())) {
+            EveryEvent.tenant(node);
+            EveryEvent.erasedAndRestored(Node.shared(), node);
+            await().until(() ->
+                    node.operator().get("/v1/access-events").each("type").contains("identity.access.revoked.v1"));
+            List<JsonNode> events = Stream.of("/v1/events", "/v1/access-events")
+                    .flatMap(feed -> node.operator().get(feed + "?limit=1000").items().stream())
+                    .toList();
+
+            assertThat(events.stream()
+                            .map(event -> event.get("type").asString())
+                            .collect(Collectors.toSet()))
+                    .isEqualTo(Set.copyOf(catalogue.propertyNames()))
+                    .isEqualTo(known().keySet());
+            for (JsonNode event : events) {
+                var parsed = new io.cloudevents.jackson.JsonFormat()
+                        .deserialize(event.toString().getBytes(UTF_8));
+                assertThat(parsed.getExtensionNames())
+                        .containsExactlyInAnyOrder("tenantid", "revision", "eventindex", "eventcount", "cursor");
+                assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                                .getSchema(
+                                        closed(catalogue.get(parsed.getType()).deepCopy()))
+                                .validate(event.get("data")))
+                        .as("%s", event)
+                        .isEmpty();
+            }
+            assertThat(events.toString()).doesNotContain("argon2", "ilk_", "ili_", "whsec_", "/hook");
+        }
+    }
+
+    /** Subscribers must allow new fields, but here a field that the catalogue lacks is a mistake. */
+    private static JsonNode closed(JsonNode schema) {
+        schema.findParents("properties").forEach(object -> ((ObjectNode) object).put("additionalProperties", false));
+        return schema;
+    }
+
+    private static ObjectNode catalogue() throws IOException {
+        ObjectNode catalogue = Json.readObject(Files.readString(CATALOGUE));
+        if (Boolean.getBoolean("golden.add")) {
+            known().forEach((type, data) -> catalogue.putIfAbsent(type, schema(data)));
+            Files.writeString(
+                    CATALOGUE,
+                    catalogue
+                            .propertyStream()
+                            .map(entry -> "  \"" + entry.getKey() + "\": " + Json.write(entry.getValue()))
+                            .sorted()
+                            .collect(Collectors.joining(",\n", "{\n", "\n}\n")));
+        }
+        return Json.readObject(Files.readString(CATALOGUE));
+    }
+
+    private static Map<String, Class<?>> known() {
+        Map<String, Class<?>> types = new TreeMap<>();
+        EventTypes.all()
+                .forEach(type ->
+                        types.put(OpenEvent.publishedType(EventTypes.of(type).value()), type));
+        Types.known(Feed.ACCESS_EVENTS)
+                .forEach(name -> types.put(OpenEvent.publishedType(name), AccessWalk.AccessData.class));
+        return types;
+    }
+
+    private static ObjectNode schema(Class<?> data) {
+        Schemas schemas = new Schemas("#/$defs/");
+        ObjectNode schema = Json.object()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .setAll(schemas.inline(data));
+        if (data == ChangeScheduled.class
+                || Shape.of(data).fields().stream().anyMatch(field -> field.personal() != null && !field.isSecret())) {
+            schema.withObjectProperty("properties")
+                    .putObject("withheld")
+                    .put("type", "array")
+                    .set("items", schemas.of(Withheld.class));
+        }
+        return schemas.definitions().isEmpty() ? schema : schema.putPOJO("$defs", schemas.definitions());
+    }
+}

@@ -1,0 +1,6 @@
+package io.identityledger.domain.webhook;
+
+public enum Feed {
+    EVENTS,
+    ACCESS_EVENTS
+}

@@ -1,0 +1,47 @@
+package io.identityledger.domain.webhook;
+
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.WebhookId;
+import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.EventType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface WebhookEvent extends Event<Webhook> {
+    WebhookId webhookId();
+
+    @Override
+    default Id subject() {
+        return webhookId();
+    }
+
+    @EventType("webhook.created")
+    record WebhookCreated(
+            WebhookId webhookId,
+            String origin,
+            Feed feed,
+            @Nullable List<String> types) implements WebhookEvent, Opening<Webhook> {
+        @Override
+        public Webhook state() {
+            return new Webhook(webhookId, origin, feed, types, false, true);
+        }
+    }
+
+    @EventType("webhook.changed")
+    record WebhookChanged(
+            WebhookId webhookId, String origin, @Nullable List<String> types, boolean paused, List<String> alsoChanged)
+            implements WebhookEvent {
+        @Override
+        public Webhook applyTo(Webhook webhook) {
+            return new Webhook(webhookId, origin, webhook.feed(), types, paused, true);
+        }
+    }
+
+    @EventType("webhook.deleted")
+    record WebhookDeleted(WebhookId webhookId) implements WebhookEvent {
+        @Override
+        public Webhook applyTo(Webhook webhook) {
+            return new Webhook(webhookId, webhook.origin(), webhook.feed(), webhook.types(), webhook.paused(), false);
+        }
+    }
+}
