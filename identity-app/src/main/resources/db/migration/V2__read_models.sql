@@ -73,6 +73,7 @@ CREATE INDEX ON membership_version (tenant_id, upper(validity)) WHERE upper(vali
 ALTER TABLE membership_version ALTER state SET STATISTICS 0;
 
 CREATE TABLE assignment_version (LIKE membership_version INCLUDING ALL);
+CREATE INDEX membership_by_revision ON membership_version (tenant_id, container_id, from_revision);
 
 CREATE TABLE invitation_version (LIKE versioned INCLUDING ALL);
 CREATE TABLE api_key_version (LIKE versioned INCLUDING ALL);

@@ -78,6 +78,7 @@ public final class Samples {
                 person.phoneNumbers(),
                 person.addresses(),
                 person.attributes(),
+                person.profile(),
                 user.enablement());
     }
 

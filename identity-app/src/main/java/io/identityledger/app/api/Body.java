@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A request's body, which is not read until its caller has been admitted. */
 public final class Body {
-    private static final int LIMIT = 1 << 20;
+    public static final int LIMIT = 1 << 20;
 
     private final InputStream stream;
     private @Nullable JsonNode json;

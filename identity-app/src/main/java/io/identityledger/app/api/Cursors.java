@@ -29,12 +29,20 @@ public final class Cursors {
     }
 
     public @Nullable String next(Call call, Page<?> page, Standpoint standpoint) {
-        if (page.next() == null) {
-            return null;
-        }
-        String content = Digests.base64(Json.write(new Cursor(standpoint, listingQuery(call), page.next()))
-                .getBytes(UTF_8));
+        return page.next() == null ? null : write(call, new Cursor(standpoint, listingQuery(call), page.next()));
+    }
+
+    public String write(Call call, Cursor cursor) {
+        String content = Digests.base64(Json.bytes(cursor));
         return content + "." + signature(call, content);
+    }
+
+    /** Empty unless it was written for this path. */
+    public Optional<Cursor> parse(Call call, String text) {
+        String[] parts = text.split("\\.", -1);
+        return parts.length == 2 && Digests.same(parts[1], signature(call, parts[0]))
+                ? Optional.of(Json.read(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8), Cursor.class))
+                : Optional.empty();
     }
 
     /** The first page's parameters may be repeated with the cursor or left out, but not changed. */
@@ -43,11 +51,9 @@ public final class Cursors {
         if (text == null) {
             return Optional.empty();
         }
-        String[] parts = text.split("\\.", -1);
-        if (parts.length != 2 || !Digests.same(parts[1], signature(call, parts[0]))) {
-            throw Refusal.Kind.MALFORMED.at("cursor", "cursor.malformed", "This is not a cursor of this listing");
-        }
-        Cursor cursor = Json.read(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8), Cursor.class);
+        Cursor cursor = parse(call, text)
+                .orElseThrow(() -> Refusal.Kind.MALFORMED.at(
+                        "cursor", "cursor.malformed", "This is not a cursor of this listing"));
         listingQuery(call).forEach((name, value) -> {
             if (!value.equals(cursor.query().get(name))) {
                 throw Refusal.Kind.MALFORMED.at(name, "cursor.mismatch", "Must be as it was for the first page");

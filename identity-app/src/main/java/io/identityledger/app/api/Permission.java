@@ -13,6 +13,7 @@ public record Permission(String description, Predicate<Call> allows) {
     public static final Permission WRITE = scope(Scope.WRITE);
     public static final Permission AUDIT = scope(Scope.AUDIT);
     public static final Permission EVENTS = scope(Scope.EVENTS);
+    public static final Permission SCIM = scope(Scope.SCIM);
     public static final Permission ADMIN = scope(Scope.ADMIN);
 
     public Permission orSelf() {

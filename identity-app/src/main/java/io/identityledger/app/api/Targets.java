@@ -13,13 +13,10 @@ import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Table;
 import io.identityledger.projections.version.Version;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The entities that a command's path names. A path variable is called after the kind of entity it stands for. */
 public record Targets(Call call, WorkingDirectory directory) {
@@ -42,7 +39,6 @@ public record Targets(Call call, WorkingDirectory directory) {
             Tables.REDACTIONS,
             "webhook",
             Tables.WEBHOOKS);
-    private static final Pattern TAG = Pattern.compile("(?:W/)?\"?(\\d{1,18})\"?");
 
     static boolean isEntity(String variable) {
         return BY_VARIABLE.containsKey(variable);
@@ -83,8 +79,7 @@ public record Targets(Call call, WorkingDirectory directory) {
     void requireMatch(String tags, long seen) {
         Optional<Long> revision =
                 innermost(seen).filter(version -> version.state().exists()).map(Version::revision);
-        if (revision.isEmpty()
-                || Arrays.stream(tags.split(",", -1)).noneMatch(tag -> matches(tag.strip(), revision.get()))) {
+        if (revision.isEmpty() || !Tags.match(tags, revision.get())) {
             throw Refusal.Kind.STALE.at(
                     "If-Match", "resource.changed", "The resource is not as it was when this tag was read");
         }
@@ -125,10 +120,5 @@ public record Targets(Call call, WorkingDirectory directory) {
 
     private static Table<?> table(String variable) {
         return requireNonNull(BY_VARIABLE.get(variable));
-    }
-
-    private static boolean matches(String tag, long revision) {
-        Matcher parts = TAG.matcher(tag);
-        return tag.equals("*") || (parts.matches() && Long.parseLong(parts.group(1)) == revision);
     }
 }

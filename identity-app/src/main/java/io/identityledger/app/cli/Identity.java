@@ -12,6 +12,7 @@ import picocli.CommandLine;
         subcommands = {
             Serve.class,
             Demo.class,
+            Import.class,
             Export.class,
             RestoreFile.class,
             ReplayFile.class,

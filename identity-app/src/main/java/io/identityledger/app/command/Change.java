@@ -16,8 +16,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One change while it is being decided. All the commands sent through it share one revision, or leave no trace. */
 public final class Change {
@@ -56,6 +58,11 @@ public final class Change {
             throw Refusal.Kind.CONFLICT.because("id.taken", "The id that this link needs was given to something else");
         }
         findings = findings.and(aggregates.dispatch(command, this));
+    }
+
+    /** Runs a part of the change that leaves no trace if it fails, while the rest goes on. */
+    public <R extends @Nullable Object> R attempt(Supplier<R> part) {
+        return transaction.attempt(part);
     }
 
     /** The warnings and infos since this was last called. Those about other users are for callers who may read them. */
@@ -123,6 +130,10 @@ public final class Change {
 
     public long revision() {
         return revision;
+    }
+
+    public int eventCount() {
+        return transaction.log().openCount();
     }
 
     public List<Event<?>> events() {

@@ -168,11 +168,12 @@ public final class Transaction {
     }
 
     private Runnable mark() {
-        long revision = revision();
+        Runnable undoLog = log.mark();
+        Runnable undoDirectory = directory.mark();
         Instant due = nextDue;
         return () -> {
-            log.discardAfter(revision);
-            directory.discardAfter(revision);
+            undoLog.run();
+            undoDirectory.run();
             nextDue = due;
         };
     }

@@ -46,6 +46,11 @@ public final class Writer implements AutoCloseable {
         return await(tenant, new Ticket<>(job, Ticket.Mode.TRIAL));
     }
 
+    /** Runs a job in memory, without the lock, and stores nothing. What it finds may be out of date by the time it returns. */
+    public <R> R sketch(TenantId tenant, Job<R> job) {
+        return job.run(new Transaction(machinery, machinery.heads().current(tenant)));
+    }
+
     /** For long work that has opened a database transaction of its own, and takes the lock only at its end. */
     public <R> R inThisTransaction(TenantId tenant, Job<R> job) {
         Transaction transaction = new Transaction(machinery, machinery.heads().lock(tenant));

@@ -2,10 +2,13 @@ package io.identityledger.app.gateway;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Dialect;
 import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Router;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** The way in for every door. */
@@ -14,8 +17,10 @@ public final class Api {
     private final Router router;
     private final QueryPath queries;
     private final CommandPath commands;
+    private final List<Dialect> dialects;
 
-    Api(Router router, QueryPath queries, CommandPath commands) {
+    Api(Router router, QueryPath queries, CommandPath commands, List<Dialect> dialects) {
+        this.dialects = dialects;
         this.router = router;
         this.queries = queries;
         this.commands = commands;
@@ -38,10 +43,13 @@ public final class Api {
     }
 
     public Answer answer(Request request) {
+        Optional<Dialect> dialect =
+                dialects.stream().filter(known -> known.covers(request.path())).findAny();
         try {
-            return serve(request);
+            return serve(dialect.map(known -> known.adapt(request)).orElse(request));
         } catch (RuntimeException failure) {
-            Answer problem = Problem.answering(failure);
+            Answer plain = Problem.answering(failure);
+            Answer problem = dialect.map(known -> known.translate(plain)).orElse(plain);
             return problem.status() == 405
                     ? problem.with("Allow", String.join(", ", router.methodsAt(request.path())))
                     : problem;

@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** What every command gets: checks before the lock, provenance, idempotency, a later date, and a dry run. */
 @Component
-record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
+public record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
     private static final Set<String> AFTER_SUCCESS =
             Set.of("invitation.used-up", "invitation.closed", "password.wrong", "password.unchanged");
 
@@ -46,17 +46,34 @@ record CommandPath(Writer writer, Scheduling scheduling, DryRuns dryRuns) {
                                     command,
                                     transaction -> scheduling.schedule(transaction, call, command, provenance, due))));
         }
-        Job<Answer> job = Idempotency.guard(
+        Answer answer = submit(
                 call,
-                job(
-                        command,
-                        transaction -> transaction
-                                .change(call.caller(), provenance, command::run)
-                                .at(transaction.revision())));
-        boolean alone = ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE;
-        Answer answer = alone ? writer.submitAlone(call.log(), job) : writer.submit(call.log(), job);
+                Idempotency.guard(call, now(call, command, provenance)),
+                ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE);
         command.committed(answer.revision());
         return answer;
+    }
+
+    /**
+     * For a door with conventions of its own, which has admitted and prepared its command itself.
+     *
+     * @param alone whether the step runs SQL of its own
+     */
+    public Answer submit(Call call, Step command, boolean alone) {
+        return submit(
+                call, now(call, command, call.parameters(CommandOptions.class).provenance(call.request())), alone);
+    }
+
+    private Answer submit(Call call, Job<Answer> job, boolean alone) {
+        return alone ? writer.submitAlone(call.log(), job) : writer.submit(call.log(), job);
+    }
+
+    private static Job<Answer> now(Call call, Step command, Provenance provenance) {
+        return job(
+                command,
+                transaction -> transaction
+                        .change(call.caller(), provenance, command::run)
+                        .at(transaction.revision()));
     }
 
     private static Job<Answer> job(Step command, Job<Answer> work) {

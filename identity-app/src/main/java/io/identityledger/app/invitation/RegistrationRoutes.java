@@ -53,7 +53,7 @@ record RegistrationRoutes(Hasher hasher, Presents presents, Reads reads) impleme
             @Nullable List<PhoneNumber> phoneNumbers,
             @Nullable List<Address> addresses) {
         Person person() {
-            return Person.of(displayName, name, emails, phoneNumbers, addresses, null);
+            return Person.of(displayName, name, emails, phoneNumbers, addresses, null, null);
         }
     }
 

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.version.Codec;
+import java.io.Reader;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.StreamConstraintsException;
@@ -91,6 +93,18 @@ public final class Json {
 
     public static JsonNode node(Object value) {
         return MAPPER.valueToTree(value);
+    }
+
+    /** For a file too large to hold. A tree of groups nests two levels of JSON for each of its own. */
+    public static JsonParser parser(Reader text) {
+        return JsonMapper.builder(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(100)
+                                .build())
+                        .build())
+                .disable(tools.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build()
+                .createParser(text);
     }
 
     public static ObjectNode object() {

@@ -72,6 +72,10 @@ public final class LogTail {
                 .add(event);
     }
 
+    public int openCount() {
+        return open.size();
+    }
+
     public List<Event<?>> openEvents() {
         return List.copyOf(open);
     }
@@ -84,12 +88,18 @@ public final class LogTail {
         }
     }
 
-    public void discardAfter(long revision) {
-        open.forEach(this::unappend);
-        open.clear();
-        while (revision() > revision && !unwritten.isEmpty()) {
-            unwritten.removeLast().events().forEach(this::unappend);
-        }
+    /** Returns what takes back all that is appended from now on. */
+    public Runnable mark() {
+        long revision = revision();
+        int opened = open.size();
+        return () -> {
+            while (open.size() > opened) {
+                unappend(open.remove(open.size() - 1));
+            }
+            while (revision() > revision && !unwritten.isEmpty()) {
+                unwritten.removeLast().events().forEach(this::unappend);
+            }
+        };
     }
 
     /** Seals and chains only now, so that a change which is tried and discarded costs neither. */

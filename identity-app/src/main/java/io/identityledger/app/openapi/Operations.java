@@ -55,9 +55,10 @@ record Operations(Schemas schemas, JsonNode glossary) {
                     .put("type", "string")
                     .put("format", "binary");
         } else if (route.body() != null) {
-            ObjectNode schema = route.method().equals("PATCH")
-                    ? schemas.inline(route.body()).without("required")
-                    : schemas.of(route.body());
+            ObjectNode schema =
+                    route.method().equals("PATCH") && !route.permission().equals(Permission.SCIM)
+                            ? schemas.inline(route.body()).without("required")
+                            : schemas.of(route.body());
             operation
                     .putObject("requestBody")
                     .putObject("content")

@@ -10,9 +10,11 @@ import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.validation.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.stereotype.Component;
@@ -26,9 +28,10 @@ public final class Hasher {
     /** Well under the number of request threads, which must stay free for other work. */
     private static final int LINE_LIMIT = 64;
 
+    private static final String OWN = "$argon2id$v=19$m=19456,t=2,p=1$";
+
     /** Has the parameters of a real hash, and matches no password. */
-    private static final PasswordHash DECOY =
-            new PasswordHash("$argon2id$v=19$m=19456,t=2,p=1$" + "A".repeat(22) + "$" + "A".repeat(43));
+    private static final PasswordHash DECOY = new PasswordHash(OWN + "A".repeat(22) + "$" + "A".repeat(43));
 
     private final Semaphore line = new Semaphore(LINE_LIMIT);
     private final Semaphore cores;
@@ -55,6 +58,10 @@ public final class Hasher {
         }
     }
 
+    public static boolean isOwn(PasswordHash hash) {
+        return hash.value().startsWith(OWN);
+    }
+
     public NewPassword hash(Password password) {
         return inTurn(turn -> new NewPassword(password, turn.hash(password.value())));
     }
@@ -70,11 +77,20 @@ public final class Hasher {
         /** Does the same work whether or not there is a hash to compare with. */
         public boolean matches(String typed, @Nullable PasswordHash hash) {
             String encoded = requireNonNullElse(hash, DECOY).value();
-            // A lone surrogate has no UTF-8 form to hash, and an empty password is skipped by the encoder.
-            String wellFormed = typed.isEmpty()
-                    ? "\0"
-                    : new String(Password.normalised(typed).getBytes(UTF_8), UTF_8);
-            return timed(() -> ARGON2.matches(wellFormed, encoded));
+            // Another system hashed the password as it was typed, so that form is tried too.
+            List<String> forms = Stream.of(Password.normalised(typed), typed)
+                    .distinct()
+                    .map(Turn::hashable)
+                    .toList();
+            return timed(() -> forms.stream()
+                    .anyMatch(form -> encoded.startsWith("$pbkdf2")
+                            ? ForeignHashes.matchesPbkdf2(form, encoded)
+                            : ARGON2.matches(form, encoded)));
+        }
+
+        /** A lone surrogate has no UTF-8 form, and the encoder would skip an empty password. */
+        private static String hashable(String text) {
+            return text.isEmpty() ? "\0" : new String(text.getBytes(UTF_8), UTF_8);
         }
 
         private <T> T timed(Supplier<T> hashing) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
-import io.identityledger.app.api.Cursors;
 import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
@@ -25,7 +24,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 record SessionRoutes(
-        PasswordCheck check, Sessions sessions, SignInLog log, Presents presents, Reads reads, Cursors cursors)
+        PasswordCheck check, Sessions sessions, SignInLog log, Rehashing rehashing, Presents presents, Reads reads)
         implements Routes {
     private static final Permission SIGNED_IN =
             new Permission("a user's session", call -> call.caller().session() != null);
@@ -75,6 +74,7 @@ record SessionRoutes(
         Version<User> user = requireNonNull(claim.user());
         Sessions.Opened session = sessions.open(moment, user.state().id());
         log.record(claim.attempt(), Outcome.SUCCEEDED);
+        rehashing.upgrade(moment.tenant(), user, given.password(), origin);
         return Answer.of(
                         201,
                         new SessionAnswer(

@@ -8,6 +8,7 @@ import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.person.PersonName;
 import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.person.Profile;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
 import io.identityledger.domain.user.Username;
 import io.identityledger.domain.value.Attributes;
@@ -26,6 +27,7 @@ public record NewUser(
         @Nullable List<PhoneNumber> phoneNumbers,
         @Nullable List<Address> addresses,
         @Nullable Attributes attributes,
+        @Nullable Profile profile,
         @Nullable EnablementFields enablement,
         @Nullable Password password) {
     public RegisterUser command(UserId assigned, @Nullable NewPassword hashed) {
@@ -33,7 +35,7 @@ public record NewUser(
                 assigned,
                 username,
                 externalId,
-                Person.of(displayName, name, emails, phoneNumbers, addresses, attributes),
+                Person.of(displayName, name, emails, phoneNumbers, addresses, attributes, profile),
                 EnablementFields.orDefault(enablement),
                 hashed);
     }

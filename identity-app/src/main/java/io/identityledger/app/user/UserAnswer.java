@@ -10,6 +10,7 @@ import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.person.PersonName;
 import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.person.Profile;
 import io.identityledger.domain.user.Enablement;
 import io.identityledger.domain.user.User;
 import io.identityledger.domain.user.Username;
@@ -34,6 +35,7 @@ public record UserAnswer(
         @Nullable List<PhoneNumber> phoneNumbers,
         @Nullable List<Address> addresses,
         @Nullable Attributes attributes,
+        @Nullable Profile profile,
         Enablement enablement,
         boolean enabled,
         Instant createdAt,
@@ -52,6 +54,7 @@ public record UserAnswer(
                 version.withholds("phoneNumbers") ? null : person.phoneNumbers(),
                 version.withholds("addresses") ? null : person.addresses(),
                 version.withholds("attributes") ? null : person.attributes(),
+                person.profile(),
                 user.enablement(),
                 user.enablement().isInForceAt(instant),
                 version.createdAt(),

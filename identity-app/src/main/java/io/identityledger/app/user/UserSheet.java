@@ -23,7 +23,7 @@ final class UserSheet {
         PersonName name = user.name();
         Enablement enablement = user.enablement();
         ObjectNode details = Json.tree(user)
-                .retain("name", "emails", "phoneNumbers", "addresses", "attributes")
+                .retain("name", "emails", "phoneNumbers", "addresses", "attributes", "profile")
                 .removeIf(JsonNode::isEmpty);
         return Sheet.Line.of(
                 user.id(),

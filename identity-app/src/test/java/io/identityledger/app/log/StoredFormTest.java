@@ -62,7 +62,7 @@ class StoredFormTest {
                 .containsExactly("userId", "enablement");
         assertThat(document.values().values())
                 .extracting(PersonalValue::salt)
-                .hasSize(8)
+                .hasSize(9)
                 .doesNotHaveDuplicates();
     }
 

@@ -1,6 +1,7 @@
 package io.identityledger.app.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class EveryEvent {
 
     private static void people(Client tenant) {
         String person =
-                "'externalId': '%1$s', 'displayName': '%1$s', 'name': {'givenName': '%1$s'}, 'emails': [{'value': '%1$s@example.com', 'primary': true}], 'phoneNumbers': [{'value': '+90 232 555 0100', 'type': '%1$s'}], 'addresses': [{'locality': '%1$s'}], 'attributes': {'desk': '%1$s'}";
+                "'externalId': '%1$s', 'displayName': '%1$s', 'name': {'givenName': '%1$s'}, 'emails': [{'value': '%1$s@example.com', 'primary': true}], 'phoneNumbers': [{'value': '+90 232 555 0100', 'type': '%1$s'}], 'addresses': [{'locality': '%1$s'}], 'attributes': {'desk': '%1$s'}, 'profile': {'ims': [{'value': '%1$s'}]}";
         tenant.post("/users", "{'username': 'ada', 'password': 'an earlier phrase here', " + person + "}", "Çağla")
                 .expect(201);
         tenant.patch(
@@ -96,6 +97,13 @@ public final class EveryEvent {
     }
 
     private static void credentials(Client tenant) {
+        assertThat(Importing.text(
+                                tenant,
+                                "",
+                                Importing.realmWithPbkdf2("migrated", "pbkdf2", "PBKDF2WithHmacSHA1", People.PASSWORD))
+                        .text("/status"))
+                .isEqualTo("done");
+        new People(tenant).signIn("migrated", People.PASSWORD).expect(201);
         Reply invitation =
                 tenant.post("/invitations", "{'description': 'Interns'}").expect(201);
         tenant.patch("/invitations/" + invitation.id(), "{'maxUses': 5}").expect(200);

@@ -4,6 +4,7 @@ import com.ibm.icu.text.Normalizer2;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.Text;
 import io.identityledger.domain.value.Value;
+import java.util.Optional;
 
 /** A password as its owner typed it. It is never stored, and never printed. */
 public final class Password implements Value<String> {
@@ -30,6 +31,15 @@ public final class Password implements Value<String> {
             throw Refusal.invalid("password.guessable", "Is too easy to guess; a few unrelated words would do");
         }
         return password;
+    }
+
+    /** For sources that always send something in a password's place. */
+    public static Optional<Password> ifAcceptable(String text) {
+        try {
+            return Optional.of(of(text));
+        } catch (Refusal placeholder) {
+            return Optional.empty();
+        }
     }
 
     /** The same password from every keyboard: Unicode's NFKC. */

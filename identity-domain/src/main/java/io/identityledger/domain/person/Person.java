@@ -14,12 +14,13 @@ public record Person(
         List<Email> emails,
         List<PhoneNumber> phoneNumbers,
         List<Address> addresses,
-        Attributes attributes) {
-
-    public static final Person UNKNOWN = of(null, null, null, null, null, null);
+        Attributes attributes,
+        @Nullable Profile profile) {
+    public static final Person UNKNOWN = of(null, null, null, null, null, null, null);
 
     public Person {
         name = PersonName.NONE.equals(name) ? null : name;
+        profile = Profile.NONE.equals(profile) ? null : profile;
         emails = List.copyOf(emails);
         phoneNumbers = List.copyOf(phoneNumbers);
         addresses = List.copyOf(addresses);
@@ -31,37 +32,43 @@ public record Person(
             @Nullable List<Email> emails,
             @Nullable List<PhoneNumber> phoneNumbers,
             @Nullable List<Address> addresses,
-            @Nullable Attributes attributes) {
+            @Nullable Attributes attributes,
+            @Nullable Profile profile) {
         return new Person(
                 displayName,
                 name,
                 requireNonNullElse(emails, List.of()),
                 requireNonNullElse(phoneNumbers, List.of()),
                 requireNonNullElse(addresses, List.of()),
-                requireNonNullElse(attributes, Attributes.NONE));
+                requireNonNullElse(attributes, Attributes.NONE),
+                profile);
     }
 
     public Person withDisplayName(@Nullable Line displayName) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 
     public Person withName(@Nullable PersonName name) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 
     public Person withEmails(@Nullable List<Email> emails) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 
     public Person withPhoneNumbers(@Nullable List<PhoneNumber> phoneNumbers) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 
     public Person withAddresses(@Nullable List<Address> addresses) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 
     public Person withAttributes(@Nullable Attributes attributes) {
-        return of(displayName, name, emails, phoneNumbers, addresses, attributes);
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
+    }
+
+    public Person withProfile(@Nullable Profile profile) {
+        return of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
     }
 }

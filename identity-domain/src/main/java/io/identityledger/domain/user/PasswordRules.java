@@ -8,8 +8,12 @@ import io.identityledger.domain.value.Folding;
 import java.util.List;
 
 /** What a password must be for one user in one tenant, beyond being a {@link Password} at all. */
-final class PasswordRules {
+public final class PasswordRules {
     private PasswordRules() {}
+
+    public static boolean allow(Policy policy, User user, NewPassword password) {
+        return forUser(policy, user).findingsFor(password).isEmpty();
+    }
 
     static Rule<NewPassword> forUser(Policy policy, User user) {
         int shortest = policy.minimumPasswordLength();

@@ -16,6 +16,7 @@ import io.identityledger.domain.user.UserCommand.EnableUser;
 import io.identityledger.domain.user.UserCommand.EraseUser;
 import io.identityledger.domain.user.UserCommand.ExpungeUser;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.RehashPassword;
 import io.identityledger.domain.user.UserCommand.RestoreUser;
 import io.identityledger.domain.user.UserCommand.SetPassword;
 import io.identityledger.domain.user.UserEvent.AddressesChanged;
@@ -23,9 +24,11 @@ import io.identityledger.domain.user.UserEvent.AttributesChanged;
 import io.identityledger.domain.user.UserEvent.DisplayNameChanged;
 import io.identityledger.domain.user.UserEvent.EmailsChanged;
 import io.identityledger.domain.user.UserEvent.PasswordChanged;
+import io.identityledger.domain.user.UserEvent.PasswordRehashed;
 import io.identityledger.domain.user.UserEvent.PasswordRemoved;
 import io.identityledger.domain.user.UserEvent.PersonNameChanged;
 import io.identityledger.domain.user.UserEvent.PhoneNumbersChanged;
+import io.identityledger.domain.user.UserEvent.ProfileChanged;
 import io.identityledger.domain.user.UserEvent.UserDeleted;
 import io.identityledger.domain.user.UserEvent.UserDisabled;
 import io.identityledger.domain.user.UserEvent.UserEnabled;
@@ -85,6 +88,13 @@ public final class UserAggregate extends Aggregate<User> {
     }
 
     @CommandHandler
+    void handle(RehashPassword command) {
+        if (current().hasPassword()) {
+            apply(new PasswordRehashed(command.id(), command.hash()));
+        }
+    }
+
+    @CommandHandler
     Notification handle(ChangeUser command, Tenant tenant, Users users) {
         UserId id = command.id();
         Person person = command.person();
@@ -106,6 +116,7 @@ public final class UserAggregate extends Aggregate<User> {
         applyIfNew(new PhoneNumbersChanged(id, person.phoneNumbers()));
         applyIfNew(new AddressesChanged(id, person.addresses()));
         applyIfNew(new AttributesChanged(id, person.attributes()));
+        applyIfNew(new ProfileChanged(id, person.profile()));
         applyIfNew(new UserWindowChanged(id, command.enablement().window()));
         if (command.enablement().enabled() != current().enablement().enabled()) {
             apply(command.enablement().enabled() ? new UserEnabled(id) : new UserDisabled(id));

@@ -1,6 +1,7 @@
 package io.identityledger.domain.user;
 
 import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Place;
@@ -31,6 +32,8 @@ public sealed interface UserCommand extends Command {
      * @param byOwner whether the user has just shown the present one
      */
     record SetPassword(UserId id, @Nullable NewPassword password, boolean byOwner) implements UserCommand {}
+
+    record RehashPassword(UserId id, PasswordHash hash) implements UserCommand {}
 
     record EnableUser(UserId id) implements UserCommand {}
 

@@ -12,6 +12,7 @@ import io.identityledger.domain.person.Email;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.person.PersonName;
 import io.identityledger.domain.person.PhoneNumber;
+import io.identityledger.domain.person.Profile;
 import io.identityledger.domain.user.UserCommand.RegisterUser;
 import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.ExternalId;
@@ -41,10 +42,11 @@ public sealed interface UserEvent extends Event<User> {
             @Personal @Nullable List<PhoneNumber> phoneNumbers,
             @Personal @Nullable List<Address> addresses,
             @Personal @Nullable Attributes attributes,
+            @Personal @Nullable Profile profile,
             Enablement enablement)
             implements UserEvent, Opening<User> {
 
-        static UserRegistered of(RegisterUser user) {
+        public static UserRegistered of(RegisterUser user) {
             Person person = user.person();
             return new UserRegistered(
                     user.id(),
@@ -56,12 +58,13 @@ public sealed interface UserEvent extends Event<User> {
                     person.phoneNumbers(),
                     person.addresses(),
                     person.attributes(),
+                    person.profile(),
                     user.enablement());
         }
 
         @Override
         public User state() {
-            Person person = Person.of(displayName, name, emails, phoneNumbers, addresses, attributes);
+            Person person = Person.of(displayName, name, emails, phoneNumbers, addresses, attributes, profile);
             return new User(userId, username, externalId, person, enablement, false, true);
         }
     }
@@ -137,6 +140,25 @@ public sealed interface UserEvent extends Event<User> {
         }
     }
 
+    @EventType("user.profile-changed")
+    record ProfileChanged(UserId userId, @Personal @Nullable Profile profile) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user.with(user.person().withProfile(profile));
+        }
+    }
+
+    /** The same password under this service's own kind of hash. It ends no session. */
+    @EventType("user.password-rehashed")
+    record PasswordRehashed(
+            UserId userId,
+            @Personal(secret = true) @Nullable PasswordHash hash) implements UserEvent {
+        @Override
+        public User applyTo(User user) {
+            return user;
+        }
+    }
+
     @EventType("user.password-changed")
     record PasswordChanged(
             UserId userId,
@@ -199,6 +221,7 @@ public sealed interface UserEvent extends Event<User> {
             @Personal @Nullable List<PhoneNumber> phoneNumbers,
             @Personal @Nullable List<Address> addresses,
             @Personal @Nullable Attributes attributes,
+            @Personal @Nullable Profile profile,
             Enablement enablement)
             implements UserEvent {
         static UserRestored of(User user) {
@@ -213,6 +236,7 @@ public sealed interface UserEvent extends Event<User> {
                     person.phoneNumbers(),
                     person.addresses(),
                     person.attributes(),
+                    person.profile(),
                     user.enablement());
         }
 
@@ -222,7 +246,7 @@ public sealed interface UserEvent extends Event<User> {
                     userId,
                     username,
                     externalId,
-                    Person.of(displayName, name, emails, phoneNumbers, addresses, attributes),
+                    Person.of(displayName, name, emails, phoneNumbers, addresses, attributes, profile),
                     enablement,
                     user.hasPassword(),
                     true);

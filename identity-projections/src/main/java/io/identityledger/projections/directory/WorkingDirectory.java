@@ -1,7 +1,11 @@
 package io.identityledger.projections.directory;
 
 import io.identityledger.domain.group.Groups;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.Membership;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.model.Named;
 import io.identityledger.domain.role.Roles;
@@ -18,7 +22,9 @@ import io.identityledger.projections.version.Version;
 import io.identityledger.projections.version.VersionStore;
 import io.identityledger.projections.version.WorkingTable;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +36,18 @@ public final class WorkingDirectory {
 
     private static final Index<Named> BY_NAME = Index.byName();
 
+    private static final Index<Membership> BY_GROUP = Index.of(
+            "container_id = key::uuid", link -> List.of(link.container().value().toString()));
+    private static final Index<Link> BY_MEMBER =
+            Index.of("member_id = key::uuid", link -> List.of(link.member().id().toString()));
     private static final Index<ScheduledChange> PENDING =
             Index.of("status = 'PENDING'", change -> List.of(change.status().name()));
 
     private final VersionStore store;
     private final TenantId tenant;
     private final Map<Table<?>, WorkingTable<?>> tables = new LinkedHashMap<>();
+
+    private final Deque<WorkingTable<?>> journal = new ArrayDeque<>();
 
     public WorkingDirectory(VersionStore store, TenantId tenant) {
         this.store = store;
@@ -89,6 +101,21 @@ public final class WorkingDirectory {
         return new WorkingRoles(this);
     }
 
+    /** All of a group's direct memberships, whatever their windows. This is as slow as the group is large. */
+    public List<Membership> membershipsOf(GroupId group) {
+        return table(Tables.MEMBERSHIPS).find(BY_GROUP, group.value().toString()).stream()
+                .map(Version::state)
+                .toList();
+    }
+
+    /** The direct links of a user or group, whatever their windows and whether or not their other ends exist. */
+    @SuppressWarnings("unchecked") // The index reads only what every link has.
+    public <L extends Link> List<L> linksOf(Table<L> links, Id member) {
+        return table(links).find((Index<L>) BY_MEMBER, member.value().toString()).stream()
+                .map(Version::state)
+                .toList();
+    }
+
     /** The pending changes that are due by an instant: by due time, and then in the order they were scheduled. */
     public List<Version<ScheduledChange>> dueBy(Instant instant) {
         return pending()
@@ -110,14 +137,22 @@ public final class WorkingDirectory {
             table.offer(recorded.event().subject().value(), null);
         }
         table.project(recorded);
+        journal.push(table);
     }
 
-    public void discardAfter(long revision) {
-        tables.values().forEach(table -> table.discardAfter(revision));
+    /** Returns what takes back all that is projected from now on. Nothing may be flushed in between, unless all is rolled back. */
+    public Runnable mark() {
+        int size = journal.size();
+        return () -> {
+            while (journal.size() > size) {
+                journal.pop().undo();
+            }
+        };
     }
 
     public void flush(Statements statements) {
         tables.values().forEach(table -> table.flush(statements));
+        journal.clear();
     }
 
     private Stream<Version<ScheduledChange>> pending() {

@@ -3,9 +3,7 @@ package io.identityledger.projections.directory;
 import io.identityledger.domain.group.Group;
 import io.identityledger.domain.group.Groups;
 import io.identityledger.domain.id.GroupId;
-import io.identityledger.domain.link.Link;
 import io.identityledger.domain.link.Membership;
-import io.identityledger.domain.link.RoleAssignment;
 import io.identityledger.domain.role.Role;
 import io.identityledger.projections.version.Index;
 import java.util.List;
@@ -13,8 +11,6 @@ import java.util.List;
 final class WorkingGroups extends WorkingRegistry<Group> implements Groups {
 
     private static final Index<Membership> CHILDREN = groupMembersByContainer();
-    private static final Index<Membership> BY_MEMBER = byMember();
-    private static final Index<RoleAssignment> BY_HOLDER = byMember();
 
     WorkingGroups(WorkingDirectory directory) {
         super(directory, Tables.GROUPS);
@@ -22,8 +18,8 @@ final class WorkingGroups extends WorkingRegistry<Group> implements Groups {
 
     @Override
     public List<GroupId> parentsOf(GroupId group) {
-        return directory.table(Tables.MEMBERSHIPS).find(BY_MEMBER, group.value().toString()).stream()
-                .map(link -> link.state().container())
+        return directory.linksOf(Tables.MEMBERSHIPS, group).stream()
+                .map(Membership::container)
                 .filter(this::groupExists)
                 .toList();
     }
@@ -35,13 +31,8 @@ final class WorkingGroups extends WorkingRegistry<Group> implements Groups {
 
     @Override
     public List<Role> rolesOf(GroupId group) {
-        return directory.table(Tables.ASSIGNMENTS).find(BY_HOLDER, group.value().toString()).stream()
-                .flatMap(link -> directory.roles().find(link.state().container()).stream())
+        return directory.linksOf(Tables.ASSIGNMENTS, group).stream()
+                .flatMap(link -> directory.roles().find(link.container()).stream())
                 .toList();
-    }
-
-    private static <L extends Link> Index<L> byMember() {
-        return Index.of(
-                "member_id = key::uuid", link -> List.of(link.member().id().toString()));
     }
 }

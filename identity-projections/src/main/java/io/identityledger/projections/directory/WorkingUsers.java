@@ -43,8 +43,10 @@ public final class WorkingUsers extends WorkingRegistry<User> implements Users {
     }
 
     /** Announces the lookups that registering such a user will make. */
-    public void expect(Username username, @Nullable ExternalId externalId, Person person) {
-        directory.expect(Tables.USERS, new Ref.ByName(username.key()));
+    public void expect(@Nullable Username username, @Nullable ExternalId externalId, Person person) {
+        if (username != null) {
+            directory.expect(Tables.USERS, new Ref.ByName(username.key()));
+        }
         if (externalId != null) {
             directory.table(Tables.USERS).expect(BY_EXTERNAL_ID, externalId.value());
         }

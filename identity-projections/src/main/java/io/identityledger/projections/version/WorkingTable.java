@@ -29,12 +29,15 @@ import org.springframework.jdbc.core.RowMapper;
  */
 public final class WorkingTable<S extends Entity> {
 
+    /** @param earlier the entity's unwritten versions before this one was projected */
+    private record Projected<S extends Entity>(Version<S> version, List<Version<S>> earlier) {}
+
     private final VersionStore store;
     private final TenantId tenant;
     private final Table<S> table;
     private final Lookup<UUID, Optional<Version<S>>> stored;
     private final Map<UUID, List<Version<S>>> unwritten = new LinkedHashMap<>();
-    private final Deque<Version<S>> journal = new ArrayDeque<>();
+    private final Deque<Projected<S>> journal = new ArrayDeque<>();
     private final Map<Index<S>, Candidates> indexes = new HashMap<>();
 
     public WorkingTable(VersionStore store, TenantId tenant, Table<S> table) {
@@ -98,21 +101,19 @@ public final class WorkingTable<S extends Entity> {
     public void project(Recorded recorded) {
         UUID id = recorded.event().subject().value();
         Version<S> before = last(id).orElse(null);
-        List<Version<S>> history = new ArrayList<>(unwritten.getOrDefault(id, List.of()));
+        List<Version<S>> earlier = unwritten.getOrDefault(id, List.of());
+        List<Version<S>> history = new ArrayList<>(earlier);
         table.extend(history, before, recorded);
         unwritten.put(id, history);
         Version<S> version = history.get(history.size() - 1);
-        journal.push(version);
+        journal.push(new Projected<>(version, earlier));
         indexes.values().forEach(candidates -> candidates.add(version));
     }
 
-    public void discardAfter(long revision) {
-        while (!journal.isEmpty() && journal.element().revision() > revision) {
-            unwritten.computeIfPresent(journal.pop().id(), (id, history) -> {
-                history.removeIf(version -> version.revision() > revision);
-                return history.isEmpty() ? null : history;
-            });
-        }
+    /** Takes back the last event that was projected. */
+    public void undo() {
+        Projected<S> last = journal.pop();
+        unwritten.compute(last.version.id(), (id, history) -> last.earlier.isEmpty() ? null : last.earlier);
     }
 
     public void flush(Statements statements) {
@@ -155,7 +156,7 @@ public final class WorkingTable<S extends Entity> {
 
         Candidates(Index<S> index) {
             this.index = index;
-            journal.forEach(this::add);
+            journal.forEach(projected -> add(projected.version));
         }
 
         void add(Version<S> version) {

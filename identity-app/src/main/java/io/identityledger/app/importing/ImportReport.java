@@ -1,0 +1,102 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.api.Sheet;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.id.Ids;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an import stands. In a dry run the counts say what would happen.
+ *
+ * @param message why it stopped, if it did
+ * @param errors the first of them
+ */
+public record ImportReport(
+        UUID id,
+        ImportReport.Status status,
+        boolean dryRun,
+        long rows,
+        long checkedRows,
+        long appliedThroughRow,
+        long created,
+        long updated,
+        long unchanged,
+        long rejected,
+        Roster.Layout readAs,
+        Instant startedAt,
+        @Nullable String message,
+        List<ImportReport.RowError> errors) {
+    public enum Status {
+        RUNNING,
+        DONE,
+        PARTIAL,
+        FAILED
+    }
+
+    /** @param field the column's header */
+    public record RowError(long row, String field, String code, String message) {
+        static final Sheet<RowError> SHEET = Sheet.of(
+                "row,field,code,message",
+                error -> Stream.of(Sheet.Line.of(error.row, error.field, error.code, error.message)));
+    }
+
+    static ImportReport starting(Roster roster, boolean dryRun, Instant now) {
+        return new ImportReport(
+                Ids.next(),
+                Status.RUNNING,
+                dryRun,
+                roster.rows(),
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                roster.layout(),
+                now,
+                null,
+                List.of());
+    }
+
+    /** @param results of the rows that were applied, or in a dry run would be */
+    ImportReport plus(int checked, long through, List<Upsert.Result> results, long bad) {
+        return new ImportReport(
+                id,
+                status,
+                dryRun,
+                rows,
+                checkedRows + checked,
+                Math.max(through, appliedThroughRow),
+                created + Collections.frequency(results, Upsert.Result.CREATED),
+                updated + Collections.frequency(results, Upsert.Result.UPDATED),
+                unchanged + Collections.frequency(results, Upsert.Result.UNCHANGED),
+                rejected + bad,
+                readAs,
+                startedAt,
+                message,
+                errors);
+    }
+
+    ImportReport with(Status other, @Nullable String why, List<RowError> first) {
+        return new ImportReport(
+                id,
+                other,
+                dryRun,
+                rows,
+                checkedRows,
+                appliedThroughRow,
+                created,
+                updated,
+                unchanged,
+                rejected,
+                readAs,
+                startedAt,
+                why,
+                first);
+    }
+}

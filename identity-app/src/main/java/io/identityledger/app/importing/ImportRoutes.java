@@ -1,0 +1,55 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.file.Upload;
+import io.identityledger.app.roster.ImportOptions;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+@Component
+record ImportRoutes(Imports imports, ImportReports reports) implements Routes {
+    private static final String IMPORTS = Route.TENANT + "/imports";
+    private static final String IMPORT = IMPORTS + "/{import}";
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.post(IMPORTS, Permission.WRITE, "Import users from CSV, TSV, XLSX or a Keycloak realm export")
+                        .with(ImportOptions.class)
+                        .takes(Upload.class)
+                        .answers(202, ImportReport.class)
+                        .plain(call -> {
+                            ImportReport started = imports.start(call);
+                            return Answer.of(202, started)
+                                    .with(
+                                            "Location",
+                                            IMPORTS.replace(
+                                                            "{tenant}",
+                                                            call.log().value().toString()) + "/" + started.id());
+                        }),
+                Route.get(IMPORTS, Permission.WRITE, "List the last week's imports, newest first")
+                        .list(
+                                ImportReport.class,
+                                Handler.Listing.of((call, view, seek) -> reports.page(call.log(), seek))
+                                        .alwaysNow()),
+                Route.get(IMPORT, Permission.WRITE, "Read how an import stands")
+                        .answers(ImportReport.class)
+                        .plain(call -> Answer.ok(report(call))),
+                Route.get(IMPORT + "/errors", Permission.WRITE, "List every error of an import")
+                        .list(
+                                ImportReport.RowError.class,
+                                Handler.Listing.of((call, view, seek) -> reports.errors(
+                                                call.log(), report(call).id(), seek))
+                                        .alwaysNow()
+                                        .asCsv(ImportReport.RowError.SHEET)));
+    }
+
+    private ImportReport report(Call call) {
+        return reports.get(call.log(), call.variable("import"));
+    }
+}

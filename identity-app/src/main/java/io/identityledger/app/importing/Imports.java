@@ -1,0 +1,85 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.database.Outages;
+import io.identityledger.app.file.Upload;
+import io.identityledger.app.roster.ImportOptions;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/** The imports that this node is running. */
+@Component
+final class Imports implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Imports.class);
+    private static final int AT_A_TIME = 4;
+
+    private final Semaphore places = new Semaphore(AT_A_TIME);
+    private final Map<UUID, TenantId> running = new ConcurrentHashMap<>();
+    private final ExecutorService threads =
+            Executors.newFixedThreadPool(AT_A_TIME, new CustomizableThreadFactory("import-"));
+    private final ImportRun.Tools tools;
+
+    Imports(ImportRun.Tools tools) {
+        this.tools = tools;
+    }
+
+    /** A file that cannot be understood at all is refused at once. */
+    ImportReport start(Call call) {
+        TenantId tenant = call.log();
+        ImportOptions options = call.parameters(ImportOptions.class);
+        if (!places.tryAcquire()) {
+            throw Refusal.Kind.UNAVAILABLE.because(
+                    "service.busy", "This node runs at most " + AT_A_TIME + " imports at a time");
+        }
+        Deque<Runnable> cleanUp = new ArrayDeque<>(List.of(places::release));
+        try {
+            Upload upload = Upload.of(call.request(), Roster.BYTE_LIMIT, Roster.tooLarge());
+            cleanUp.push(upload::close);
+            ImportRun run = new ImportRun(tools, Rosters.open(upload.path(), options), call);
+            ImportReport started = run.report();
+            tools.reports().save(tenant, started, List.of());
+            running.put(started.id(), tenant);
+            cleanUp.push(() -> running.remove(started.id()));
+            threads.execute(() -> {
+                try {
+                    run.run();
+                } catch (RuntimeException failure) {
+                    Outages.report(LOG, "An import's end could not be recorded", failure);
+                } finally {
+                    cleanUp.forEach(Runnable::run);
+                }
+            });
+            return started;
+        } catch (RuntimeException refusal) {
+            cleanUp.forEach(Runnable::run);
+            throw refusal;
+        }
+    }
+
+    @Scheduled(fixedDelay = 2000)
+    void showSignsOfLife() {
+        running.forEach((id, tenant) -> tools.reports().touch(tenant, id));
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        threads.shutdownNow();
+        threads.awaitTermination(10, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,138 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.command.Change;
+import io.identityledger.app.roster.Entry;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.group.GroupCommand.CreateGroup;
+import io.identityledger.domain.id.GroupId;
+import io.identityledger.domain.id.Id;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.LinkId;
+import io.identityledger.domain.id.Member;
+import io.identityledger.domain.id.RoleId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.link.Link;
+import io.identityledger.domain.link.LinkCommand.AddMember;
+import io.identityledger.domain.link.LinkCommand.GrantRole;
+import io.identityledger.domain.link.LinkCommand.RemoveMember;
+import io.identityledger.domain.link.LinkCommand.RevokeRole;
+import io.identityledger.domain.link.Membership;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.role.BuiltInRole;
+import io.identityledger.domain.role.RoleCommand.CreateRole;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Folding;
+import io.identityledger.domain.value.Name;
+import io.identityledger.domain.value.Prose;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives users the groups and roles that a file names, creating any that do not exist. Links that exist keep their windows.
+ *
+ * @param exact whether to remove the direct links that the file does not name, other than those to built-in roles
+ */
+record Linker(Change change, boolean exact) {
+    void define(Roster.Definition definition) {
+        Id id = findOrCreate(
+                definition.isRole(),
+                Name.of(definition.name()),
+                definition.description() == null ? null : Prose.of(definition.description()));
+        Member group = new Member(Member.Type.GROUP, id.value());
+        definition.memberOf().forEach(parent -> join(false, parent, group));
+        definition.roles().forEach(role -> join(true, role, group));
+    }
+
+    void expect(UserId user, Entry entry) {
+        for (boolean roles : List.of(false, true)) {
+            names(roles, entry).stream()
+                    .flatMap(name -> find(roles, Folding.key(name)).stream())
+                    .forEach(container -> {
+                        LinkId link = LinkId.of(container, Member.of(user));
+                        change.transaction().expect(link.value());
+                        change.directory().expect(links(roles), Ref.to(link));
+                    });
+        }
+    }
+
+    void link(UserId user, Entry entry) {
+        for (boolean roles : List.of(false, true)) {
+            try {
+                Set<Id> named = names(roles, entry).stream()
+                        .map(name -> join(roles, name, Member.of(user)))
+                        .collect(Collectors.toSet());
+                if (exact && (roles ? entry.roles() : entry.groups()) != null) {
+                    change.directory().linksOf(links(roles), user).stream()
+                            .filter(link -> !named.contains(link.container()))
+                            .forEach(this::remove);
+                }
+            } catch (Refusal refusal) {
+                throw new Refusal(
+                        refusal.kind(),
+                        refusal.errors().stream()
+                                .map(error ->
+                                        Finding.invalid(roles ? "roles" : "groups", error.code(), error.message()))
+                                .toList());
+            }
+        }
+    }
+
+    private Id join(boolean role, String name, Member member) {
+        Id container = findOrCreate(role, Name.of(name), null);
+        if (change.directory()
+                .find(links(role), Ref.to(LinkId.of(container, member)))
+                .isEmpty()) {
+            change.send(
+                    container instanceof RoleId id
+                            ? new GrantRole(id, member, null)
+                            : new AddMember((GroupId) container, member, null));
+        }
+        return container;
+    }
+
+    private void remove(Link link) {
+        if (link instanceof Membership membership) {
+            change.send(new RemoveMember(membership.container(), link.member()));
+        } else if (!BuiltInRole.includes(
+                (RoleId) link.container(), change.transaction().tenant())) {
+            change.send(new RevokeRole((RoleId) link.container(), link.member()));
+        }
+    }
+
+    private List<String> names(boolean roles, Entry entry) {
+        Entry.Names names = roles ? entry.roles() : entry.groups();
+        return names == null
+                ? List.of()
+                : names.given(name -> find(roles, Folding.key(name)).isPresent());
+    }
+
+    private Id findOrCreate(boolean role, Name name, @Nullable Prose description) {
+        return find(role, name.key()).orElseGet(() -> {
+            Command creation = role
+                    ? new CreateRole(new RoleId(Ids.next()), name, description, true)
+                    : new CreateGroup(new GroupId(Ids.next()), name, null, description);
+            change.send(creation);
+            return creation.id();
+        });
+    }
+
+    private Optional<Id> find(boolean role, String key) {
+        return key.indexOf(0) >= 0
+                ? Optional.empty()
+                : (role ? change.directory().roles() : change.directory().groups())
+                        .named(key)
+                        .map(Entity::id);
+    }
+
+    private static Table<? extends Link> links(boolean roles) {
+        return roles ? Tables.ASSIGNMENTS : Tables.MEMBERSHIPS;
+    }
+}

@@ -1,0 +1,44 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.file.TextFiles;
+import io.identityledger.app.realm.RealmRoster;
+import io.identityledger.app.roster.ImportOptions;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.app.sheet.SheetRoster;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/** Tells what kind of file it is, by its first bytes. */
+final class Rosters {
+    private Rosters() {}
+
+    static Roster open(Path file, ImportOptions options) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(4096);
+            String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+            String text = new String(start, TextFiles.marked(file).orElse(StandardCharsets.ISO_8859_1))
+                    .replace("\uFEFF", "")
+                    .strip();
+            if (hex.equals("504b0304")) {
+                return SheetRoster.ofWorkbook(file, options);
+            }
+            if (hex.equals("d0cf11e0") || text.isEmpty() || text.indexOf('\0') >= 0) {
+                throw Refusal.invalid(
+                        "import.malformed",
+                        text.isEmpty()
+                                ? "The file is empty"
+                                : hex.equals("d0cf11e0")
+                                        ? "The file is an old or password-protected workbook; save it as plain XLSX"
+                                        : "The file is not CSV, TSV, XLSX or a Keycloak export");
+            }
+            return text.matches("(?s)(\\[\\s*)?\\{.*") ? new RealmRoster(file) : SheetRoster.ofText(file, options);
+        } catch (IOException e) {
+            throw Refusal.invalid("import.malformed", "The file cannot be read as text");
+        }
+    }
+}

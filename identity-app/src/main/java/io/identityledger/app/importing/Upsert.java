@@ -1,0 +1,198 @@
+package io.identityledger.app.importing;
+
+import io.identityledger.app.command.Change;
+import io.identityledger.app.command.Transaction;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.password.Hasher;
+import io.identityledger.app.roster.Entry;
+import io.identityledger.app.user.UserFields;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.user.PasswordRules;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.SetPassword;
+import io.identityledger.domain.user.UserEvent.UserRegistered;
+import io.identityledger.domain.user.Username;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.directory.WorkingDirectory;
+import io.identityledger.projections.version.Ref;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One entry as commands: it finds its user, creates or changes them, and links them. */
+final class Upsert {
+    enum Result {
+        CREATED,
+        UPDATED,
+        UNCHANGED
+    }
+
+    record Done(UserId user, Result result) {}
+
+    private final Entry entry;
+    private final ZoneId zone;
+    private final UserId freshId = new UserId(Ids.next());
+    private final List<Finding> errors;
+    private final @Nullable Username username;
+    private final @Nullable ExternalId externalId;
+
+    /** The user if they turn out to be new, worked out before the lock is taken. */
+    private final @Nullable UserFields fresh;
+
+    private @Nullable NewPassword password;
+
+    Upsert(Entry entry, ZoneId zone) {
+        this.entry = entry;
+        this.zone = zone;
+        this.errors = new ArrayList<>(entry.errors());
+        this.username = valid("username", entry.username(), Username::of);
+        this.externalId = valid("externalId", entry.externalId(), ExternalId::of);
+        this.password = entry.hash() == null ? null : new NewPassword(null, entry.hash());
+        UserFields asNew;
+        try {
+            asNew = fields(null);
+        } catch (Refusal reportedWhenRun) {
+            asNew = null;
+        }
+        this.fresh = asNew;
+    }
+
+    long row() {
+        return entry.row();
+    }
+
+    /** What no other row may share, by field. */
+    Map<String, String> keys() {
+        Map<String, String> keys = new TreeMap<>();
+        Optional.ofNullable(username).ifPresent(name -> keys.put("username", name.key()));
+        Optional.ofNullable(externalId).ifPresent(id -> keys.put("externalId", id.value()));
+        return keys;
+    }
+
+    void hashPassword(Hasher hasher) {
+        Optional.ofNullable(entry.password())
+                .flatMap(Password::ifAcceptable)
+                .ifPresent(text -> password = hasher.hash(text));
+    }
+
+    void expect(Transaction transaction) {
+        transaction.expect(freshId.value());
+        Optional.ofNullable(entry.id()).ifPresent(id -> transaction.directory().expect(Tables.USERS, new Ref.ById(id)));
+        transaction.directory().users().expect(username, externalId, fresh == null ? Person.UNKNOWN : fresh.person());
+    }
+
+    /** To be called once all of a chunk's entries have been announced. */
+    void expectLinks(Change change, Linker linker) {
+        try {
+            UserId user = match(change.directory()).map(User::id).orElse(freshId);
+            change.transaction().expect(user.value());
+            linker.expect(user, entry);
+        } catch (Refusal reportedWhenRun) {
+            // Only a hint is lost.
+        }
+    }
+
+    Done run(Change change, Linker linker) {
+        int before = change.eventCount();
+        User known = match(change.directory()).orElse(null);
+        UserFields wanted = checked(known);
+        if (known == null) {
+            RegisterUser registration = wanted.registration(freshId, null);
+            boolean usable = password != null
+                    && PasswordRules.allow(
+                            change.directory().tenant().policy(),
+                            UserRegistered.of(registration).state(),
+                            password);
+            change.send(usable ? wanted.registration(freshId, password) : registration);
+        } else {
+            if (!wanted.command(known.id()).equals(UserFields.of(known).command(known.id()))) {
+                change.send(wanted.command(known.id()));
+            }
+            if (entry.hash() != null && !known.hasPassword()) {
+                change.send(new SetPassword(known.id(), password, false));
+            }
+        }
+        UserId user = known == null ? freshId : known.id();
+        linker.link(user, entry);
+        change.takeFindings();
+        return new Done(
+                user,
+                known == null ? Result.CREATED : change.eventCount() > before ? Result.UPDATED : Result.UNCHANGED);
+    }
+
+    private UserFields checked(@Nullable User known) {
+        try {
+            UserFields wanted = known == null && fresh != null ? fresh : fields(known);
+            new Notification(errors).orRefuse();
+            return wanted;
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    Stream.concat(errors.stream(), refusal.errors().stream())
+                            .distinct()
+                            .toList());
+        }
+    }
+
+    private UserFields fields(@Nullable User known) {
+        ObjectNode json = known == null ? Json.object() : Json.tree(UserFields.of(known));
+        // A username in another case is the same name, not a request to rename.
+        if (entry.username() != null
+                && (known == null || username == null || !username.key().equals(known.nameKey()))) {
+            json.put("username", entry.username());
+        }
+        if (entry.externalId() != null) {
+            json.put("externalId", entry.externalId());
+        }
+        entry.edit().accept(json);
+        return Binder.bind(json, UserFields.class, zone);
+    }
+
+    private Optional<User> match(WorkingDirectory directory) {
+        Optional<User> byId =
+                Optional.ofNullable(entry.id()).flatMap(id -> directory.users().find(new UserId(id)));
+        Optional<User> byName =
+                Optional.ofNullable(username).flatMap(name -> directory.users().named(name.key()));
+        if (byId.isPresent()
+                || externalId == null
+                || byName.filter(user -> externalId.equals(user.externalId())).isPresent()) {
+            return byId.or(() -> byName);
+        }
+        List<User> sharing = directory.users().withExternalId(externalId);
+        if (sharing.size() > 1) {
+            throw Refusal.Kind.CONFLICT.at("externalId", "import.ambiguous", "Several users have this externalId");
+        }
+        if (sharing.isEmpty()
+                && byName.filter(user -> user.externalId() != null).isPresent()) {
+            throw Refusal.Kind.CONFLICT.at(
+                    "username", "user.username-taken", "A user with another externalId has this username");
+        }
+        return sharing.stream().findAny().or(() -> byName);
+    }
+
+    private <T> @Nullable T valid(String field, @Nullable String text, Function<String, T> check) {
+        try {
+            return text == null ? null : check.apply(text);
+        } catch (Refusal refusal) {
+            errors.addAll(refusal.within(field).errors());
+            return null;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Imports: checking a whole file, applying it in chunks through the ordinary commands, and reporting how far that got. */
+@NullMarked
+package io.identityledger.app.importing;
+
+import org.jspecify.annotations.NullMarked;

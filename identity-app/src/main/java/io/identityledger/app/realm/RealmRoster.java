@@ -1,0 +1,181 @@
+package io.identityledger.app.realm;
+
+import io.identityledger.app.file.TextFiles;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.roster.Contacts;
+import io.identityledger.app.roster.Entry;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The users of a realm export, streamed. A row is a user's place in its list, from 1. */
+public final class RealmRoster implements Roster {
+    private final Path file;
+    private final ObjectNode realm = Json.object();
+    private final RealmStructure structure;
+    private long rows;
+    private long unusableHashes;
+
+    public RealmRoster(Path file) {
+        this.file = file;
+        read(realm::set, user -> {
+            if (++rows > ROW_LIMIT) {
+                throw Roster.tooManyRows();
+            }
+            unusableHashes += password(user)
+                            .filter(credential ->
+                                    RealmPasswords.hash(credential).isEmpty())
+                            .isPresent()
+                    ? 1
+                    : 0;
+        });
+        if (!realm.has("realm")) {
+            throw notARealm();
+        }
+        structure = new RealmStructure(realm);
+    }
+
+    @Override
+    public Layout layout() {
+        List<String> notes = new ArrayList<>(structure.notes());
+        if (unusableHashes > 0) {
+            notes.add(unusableHashes
+                    + " users have a password hash of a kind or cost that is not supported, and need a new password");
+        }
+        List<ColumnUse> columns = Stream.of(
+                        "id externalId",
+                        "username username",
+                        "firstName givenName",
+                        "lastName familyName",
+                        "email email",
+                        "enabled enabled",
+                        "attributes attributes",
+                        "groups groups",
+                        "realmRoles roles",
+                        "clientRoles roles",
+                        "credentials password")
+                .map(pair -> pair.split(" ", 2))
+                .map(pair -> new ColumnUse(pair[0], pair[1]))
+                .toList();
+        return new Layout("keycloak", null, null, null, null, columns, notes);
+    }
+
+    @Override
+    public long rows() {
+        return rows;
+    }
+
+    @Override
+    public List<Definition> definitions() {
+        return structure.definitions();
+    }
+
+    @Override
+    public void forEach(Consumer<Entry> action) {
+        AtomicLong row = new AtomicLong();
+        read((name, value) -> {}, user -> {
+            List<String> roles = RealmStructure.rolesIn(user.path("realmRoles"), user.path("clientRoles"));
+            List<Finding> errors = new ArrayList<>();
+            List<String> groups = new ArrayList<>(structure.bundles(roles));
+            user.path("groups")
+                    .forEach(
+                            path -> structure
+                                    .group(path.asString(""))
+                                    .ifPresentOrElse(
+                                            groups::add,
+                                            () -> errors.add(
+                                                    Finding.invalid(
+                                                            "groups",
+                                                            "realm.unknown-group",
+                                                            "Names a group that the file does not define; export the realm with its users in the same file"))));
+            action.accept(new Entry(
+                    row.incrementAndGet(),
+                    null,
+                    user.path("username").stringValue(null),
+                    user.path("id").stringValue(null),
+                    json -> edit(user, json),
+                    exists -> groups,
+                    exists -> structure.plain(roles),
+                    null,
+                    password(user).flatMap(RealmPasswords::hash).orElse(null),
+                    errors));
+        });
+    }
+
+    private static void edit(JsonNode given, ObjectNode user) {
+        Map.of("firstName", "givenName", "lastName", "familyName")
+                .forEach((theirs, ours) -> text(given, theirs)
+                        .ifPresent(name -> user.withObjectProperty("name").put(ours, name)));
+        text(given, "email").ifPresent(email -> Contacts.setMain(user, "emails", email));
+        user.withObjectProperty("enablement")
+                .put("enabled", given.path("enabled").asBoolean(false));
+        given.path("attributes")
+                .forEachEntry((name, values) -> user.withObjectProperty("attributes")
+                        .put(
+                                name,
+                                values.isArray()
+                                        ? values.valueStream()
+                                                .map(value -> value.asString(""))
+                                                .collect(Collectors.joining("\n"))
+                                        : values.asString("")));
+    }
+
+    private static Optional<String> text(JsonNode user, String field) {
+        return Optional.ofNullable(user.path(field).stringValue(null)).filter(text -> !text.isBlank());
+    }
+
+    private static Optional<JsonNode> password(JsonNode user) {
+        return user.path("credentials")
+                .valueStream()
+                .filter(credential -> credential.path("type").asString("").equals("password"))
+                .findFirst();
+    }
+
+    private void read(BiConsumer<String, JsonNode> part, Consumer<JsonNode> user) {
+        try (JsonParser json = Json.parser(TextFiles.open(file))) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw notARealm();
+            }
+            for (String name = json.nextName(); name != null; name = json.nextName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && name.equals("users")) {
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        user.accept(json.readValueAsTree());
+                    }
+                } else if (Set.of("realm", "roles", "groups").contains(name)) {
+                    part.accept(name, json.readValueAsTree());
+                } else {
+                    json.skipChildren();
+                }
+            }
+        } catch (IOException | JacksonException e) {
+            String place = e instanceof JacksonException syntax && syntax.getLocation() != null
+                    ? ", at line " + syntax.getLocation().getLineNr()
+                    : "";
+            throw Refusal.invalid(
+                    "import.malformed", "The file is not valid JSON in UTF-8, or nests deeper than 100 levels" + place);
+        }
+    }
+
+    private static Refusal notARealm() {
+        return Refusal.invalid(
+                "import.malformed",
+                "A JSON file must be the export of one Keycloak realm: an object with \"realm\" and \"users\"");
+    }
+}

@@ -1,0 +1,37 @@
+package io.identityledger.app.roster;
+
+import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.validation.Finding;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * One user as a file gives them.
+ *
+ * @param id only from this service's own export
+ * @param edit writes what the file says onto the user's JSON, and leaves the rest
+ * @param password used only if the user is new
+ * @param hash used only if the user has no password
+ * @param errors what was wrong before it could even be read
+ */
+public record Entry(
+        long row,
+        @Nullable UUID id,
+        @Nullable String username,
+        @Nullable String externalId,
+        Consumer<ObjectNode> edit,
+        @Nullable Names groups,
+        @Nullable Names roles,
+        @Nullable String password,
+        @Nullable PasswordHash hash,
+        List<Finding> errors) {
+    /** Names of groups or roles. Where a comma may be part of one, it matters which exist. */
+    @FunctionalInterface
+    public interface Names {
+        List<String> given(Predicate<String> exists);
+    }
+}

@@ -1,0 +1,52 @@
+package io.identityledger.app.roster;
+
+import io.identityledger.domain.validation.Refusal;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A file of users. It is read as a stream, once to check it and once to apply it. */
+public interface Roster {
+    int ROW_LIMIT = 1_000_000;
+    int BYTE_LIMIT = 256 << 20;
+
+    /** How a file was understood. */
+    record Layout(
+            String format,
+            @Nullable String encoding,
+            @Nullable String separator,
+            @Nullable String sheet,
+            @Nullable Long headerRow,
+            List<ColumnUse> columns,
+            List<String> notes) {}
+
+    record ColumnUse(String header, String readAs) {}
+
+    /** A group or role that the file defines, apart from any user. */
+    record Definition(
+            boolean isRole, String name, @Nullable String description, List<String> memberOf, List<String> roles) {}
+
+    Layout layout();
+
+    long rows();
+
+    default List<Definition> definitions() {
+        return List.of();
+    }
+
+    void forEach(Consumer<Entry> action);
+
+    /** What the file calls a field of the API's user, such as {@code emails[0].value}. */
+    default String columnOf(String field) {
+        return field;
+    }
+
+    static Refusal tooManyRows() {
+        return Refusal.Kind.TOO_LARGE.because("import.too-many-rows", "An import may have at most 1,000,000 rows");
+    }
+
+    static Refusal tooLarge() {
+        return Refusal.Kind.TOO_LARGE.because(
+                "import.too-large", "An import may be at most 256 MiB, and a workbook may unpack to no more");
+    }
+}

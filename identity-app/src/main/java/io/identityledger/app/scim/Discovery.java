@@ -1,0 +1,114 @@
+package io.identityledger.app.scim;
+
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Paging;
+import io.identityledger.app.json.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a client can ask about the service itself. */
+record Discovery(String base) {
+    private static final String CORE = "urn:ietf:params:scim:schemas:core:2.0:";
+
+    ObjectNode configuration() {
+        ObjectNode configuration = resource("ServiceProviderConfig", "/ServiceProviderConfig");
+        Stream.of("patch", "bulk", "filter", "changePassword", "sort", "etag")
+                .forEach(feature -> configuration.putObject(feature).put("supported", true));
+        configuration
+                .withObjectProperty("bulk")
+                .put("maxOperations", Bulk.LIMIT)
+                .put("maxPayloadSize", Body.LIMIT);
+        configuration.withObjectProperty("filter").put("maxResults", Paging.MOST);
+        configuration
+                .putObject("pagination")
+                .put("cursor", true)
+                .put("index", true)
+                .put("defaultPaginationMethod", "index")
+                .put("defaultPageSize", 100)
+                .put("maxPageSize", Paging.MOST);
+        configuration
+                .putArray("authenticationSchemes")
+                .addObject()
+                .put("type", "oauthbearertoken")
+                .put("name", "API key")
+                .put("description", "An API key with the scim scope, as a bearer token")
+                .put("primary", true);
+        return configuration;
+    }
+
+    List<ObjectNode> resourceTypes() {
+        return Arrays.stream(Kind.values())
+                .map(kind -> {
+                    ObjectNode type = resource("ResourceType", "/ResourceTypes/" + kind.title)
+                            .put("id", kind.title)
+                            .put("name", kind.title)
+                            .put("endpoint", kind.endpoint())
+                            .put("schema", kind.schema());
+                    kind.root
+                            .part(Kind.ENTERPRISE)
+                            .ifPresent(extension -> type.putArray("schemaExtensions")
+                                    .addObject()
+                                    .put("schema", extension.name())
+                                    .put("required", false));
+                    return type;
+                })
+                .toList();
+    }
+
+    List<ObjectNode> schemas() {
+        return List.of(
+                schema(Kind.USER.schema(), "User", Kind.USER.root, Kind.USER),
+                schema(Kind.GROUP.schema(), "Group", Kind.GROUP.root, Kind.GROUP),
+                schema(
+                        Kind.ENTERPRISE,
+                        "EnterpriseUser",
+                        Kind.USER.root.part(Kind.ENTERPRISE).orElseThrow(),
+                        Kind.USER));
+    }
+
+    private ObjectNode schema(String id, String name, Attribute whole, Kind kind) {
+        ObjectNode schema = resource("Schema", "/Schemas/" + id)
+                .put("id", id)
+                .put("name", name)
+                .put("description", name);
+        schema.putArray("attributes")
+                .addAll(whole.parts().stream()
+                        .filter(part -> !Set.of("id", "externalId", "meta", Kind.ENTERPRISE)
+                                .contains(part.name()))
+                        .map(part -> attribute(part, part.name().equals(kind.nameAttribute())))
+                        .toList());
+        return schema;
+    }
+
+    private static ObjectNode attribute(Attribute attribute, boolean isTheName) {
+        ObjectNode definition = Json.object()
+                .put("name", attribute.name())
+                .put("type", attribute.type().scimName)
+                .put("multiValued", attribute.multiValued())
+                .put("required", isTheName)
+                .put("caseExact", attribute.type().isCaseExact())
+                .put("mutability", attribute.mutability())
+                .put("returned", attribute.name().equals("password") ? "never" : "default")
+                .put("uniqueness", isTheName ? "server" : "none");
+        if (attribute.type() == Attribute.Type.REFERENCE) {
+            definition.putPOJO(
+                    "referenceTypes", attribute.name().equals("$ref") ? List.of("User", "Group") : List.of("external"));
+        }
+        return attribute.parts().isEmpty()
+                ? definition
+                : definition.putPOJO(
+                        "subAttributes",
+                        attribute.parts().stream()
+                                .map(part -> attribute(part, false))
+                                .toList());
+    }
+
+    private ObjectNode resource(String type, String path) {
+        ObjectNode resource = Json.object().putPOJO("schemas", List.of(CORE + type));
+        resource.putObject("meta").put("resourceType", type).put("location", base + path);
+        return resource;
+    }
+}

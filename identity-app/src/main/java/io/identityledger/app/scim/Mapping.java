@@ -1,0 +1,64 @@
+package io.identityledger.app.scim;
+
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.model.Entity;
+import java.time.ZoneOffset;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Moves values between an entity's state and its SCIM form. What SCIM has no attribute for is left as it is. */
+final class Mapping {
+    private Mapping() {}
+
+    static ObjectNode toScim(Kind kind, Entity entity) {
+        return (ObjectNode) read(kind.root, Json.tree(entity));
+    }
+
+    /** The entity with every attribute as the resource gives it, checked as any other input is. */
+    static <S extends Entity> S fromScim(Kind kind, JsonNode resource, S before, Class<S> type) {
+        JsonNode canonical = kind.root.normalise(resource);
+        if (canonical.path(kind.nameAttribute()).isMissingNode()) {
+            throw Scim.invalid("invalidValue", kind.nameAttribute() + " is required");
+        }
+        ObjectNode state = Json.tree(before);
+        write(kind.root, canonical, state);
+        return Binder.bind(state, type, ZoneOffset.UTC);
+    }
+
+    private static JsonNode read(Attribute attribute, JsonNode state) {
+        if (!attribute.stored().isEmpty()) {
+            JsonNode value = state.at("/" + String.join("/", attribute.stored()));
+            return value.isArray() && value.isEmpty() ? MissingNode.getInstance() : value;
+        }
+        ObjectNode object = Json.object();
+        attribute.parts().forEach(part -> Scim.set(object, part.name(), read(part, state)));
+        return object.isEmpty() ? MissingNode.getInstance() : object;
+    }
+
+    private static void write(Attribute attribute, JsonNode value, ObjectNode state) {
+        List<String> stored = attribute.stored();
+        // A request that does not mention "active" must not enable a user who was disabled.
+        if (attribute.isReadOnly() || (attribute.name().equals("active") && value.isMissingNode())) {
+            return;
+        }
+        if (stored.isEmpty()) {
+            attribute.parts().forEach(part -> write(part, value.path(part.name()), state));
+            return;
+        }
+        ObjectNode parent = state;
+        for (String step : stored.subList(0, stored.size() - 1)) {
+            parent = parent.withObjectProperty(step);
+        }
+        boolean blankId =
+                attribute.name().equals("externalId") && value.asString("").isBlank();
+        Scim.set(
+                parent,
+                stored.get(stored.size() - 1),
+                blankId
+                        ? MissingNode.getInstance()
+                        : value.isMissingNode() && attribute.multiValued() ? state.arrayNode() : value);
+    }
+}

@@ -1,0 +1,41 @@
+package io.identityledger.app.scim;
+
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.validation.Refusal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * One write, from a request of its own or from a bulk request.
+ *
+ * @param id of the resource, drawn beforehand for a POST
+ * @param ifMatch the versions that the resource may have
+ */
+record Operation(
+        String method,
+        Kind kind,
+        UUID id,
+        JsonNode data,
+        @Nullable String ifMatch) {
+    static UUID idOf(Kind kind, String text) {
+        return Ids.parse(text).orElseThrow(() -> Refusal.notFound(kind.table.noun()));
+    }
+
+    List<Edit> edits() {
+        return method.equals("PATCH") ? Edit.in(data, kind) : List.of();
+    }
+
+    /** The resource that it asks for, given the present one. */
+    JsonNode wanted(Entity present, List<Edit> edits) {
+        if (!method.equals("PATCH")) {
+            return Scim.requireObject(data, "A resource");
+        }
+        ObjectNode resource = Mapping.toScim(kind, present);
+        edits.stream().filter(edit -> !edit.path().startsWith(kind.links())).forEach(edit -> edit.applyTo(resource));
+        return resource;
+    }
+}

@@ -1,0 +1,108 @@
+package io.identityledger.app.scim;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.group.Group;
+import io.identityledger.domain.model.Named;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Version;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Resources as clients see them. Memberships are read only if they are selected. */
+record Representations(Snapshot snapshot, String base) {
+    private record Linked(UUID owner, ObjectNode item) {}
+
+    /** A group's version also moves with its members. */
+    static Map<UUID, Long> revisions(Snapshot snapshot, List<? extends Version<?>> versions) {
+        Map<UUID, Long> revisions = new HashMap<>();
+        versions.forEach(version -> revisions.put(version.id(), version.revision()));
+        if (!versions.isEmpty() && versions.get(0).state() instanceof Group) {
+            snapshot.sql("""
+                    SELECT g.id, (SELECT max(from_revision) FROM membership_version
+                                  WHERE tenant_id = :tenant AND container_id = g.id AND from_revision <= :revision)
+                    FROM unnest(:ids::uuid[]) AS g (id)
+                    """).param("ids", Literals.of(revisions.keySet())).query(row -> {
+                revisions.merge(row.getObject(1, UUID.class), row.getLong(2), Math::max);
+            });
+        }
+        return revisions;
+    }
+
+    static String tag(long revision) {
+        return "W/\"" + revision + "\"";
+    }
+
+    String location(Kind kind, UUID id) {
+        return base + kind.endpoint() + "/" + id;
+    }
+
+    List<ObjectNode> of(Kind kind, List<? extends Version<? extends Named>> versions, Selection selection) {
+        Map<UUID, Long> revisions = revisions(snapshot, versions);
+        Map<UUID, List<ObjectNode>> links =
+                selection.wants(kind.links()) && !versions.isEmpty() ? links(kind, revisions.keySet()) : Map.of();
+        return versions.stream()
+                .map(version -> {
+                    ObjectNode resource = Mapping.toScim(kind, version.state());
+                    resource.putArray(kind.links()).addAll(links.getOrDefault(version.id(), List.of()));
+                    resource.putObject("meta")
+                            .put("resourceType", kind.title)
+                            .put("created", version.createdAt().toString())
+                            .put("lastModified", version.changedAt().toString())
+                            .put("location", location(kind, version.id()))
+                            .put("version", tag(requireNonNull(revisions.get(version.id()))));
+                    ObjectNode selected = selection.apply(resource);
+                    return Json.object()
+                            .putPOJO(
+                                    "schemas",
+                                    selected.has(Kind.ENTERPRISE)
+                                            ? List.of(kind.schema(), Kind.ENTERPRISE)
+                                            : List.of(kind.schema()))
+                            .setAll(selected);
+                })
+                .toList();
+    }
+
+    /** A query for the links of the resource {@code owner}, giving each one's {@code value}, {@code type} and {@code display}. */
+    static String linksOf(Kind kind, String owner) {
+        return (kind == Kind.USER ? """
+                SELECT g.id AS value, 'direct' AS type, g.name AS display
+                FROM memberships_of(:tenant, :revision, %s) m, group_at(:tenant, :revision, m.container_id) g
+                WHERE m.validity @> :instant::timestamptz
+                """ : """
+                SELECT m.member_id AS value, CASE WHEN m.member_is_group THEN 'Group' ELSE 'User' END AS type, member.display
+                FROM membership_version m, LATERAL (
+                    SELECT state::json ->> 'username' FROM user_at(:tenant, :revision, m.member_id) WHERE NOT m.member_is_group
+                    UNION ALL SELECT name FROM group_at(:tenant, :revision, m.member_id) WHERE m.member_is_group) member (display)
+                WHERE m.tenant_id = :tenant AND m.container_id = %s AND m.from_revision <= :revision AND m.to_revision > :revision
+                  AND m.validity @> :instant::timestamptz
+                """).formatted(owner);
+    }
+
+    private Map<UUID, List<ObjectNode>> links(Kind kind, Set<UUID> owners) {
+        return snapshot
+                .sql("SELECT * FROM unnest(:ids::uuid[]) AS owner (id), LATERAL (" + linksOf(kind, "owner.id")
+                        + " ORDER BY 1) link")
+                .param("ids", Literals.of(owners))
+                .query((row, index) -> {
+                    UUID other = row.getObject("value", UUID.class);
+                    ObjectNode item = Json.object()
+                            .put("value", other.toString())
+                            .put("$ref", location(row.getString("type").equals("User") ? Kind.USER : Kind.GROUP, other))
+                            .put("type", row.getString("type"));
+                    return new Linked(
+                            row.getObject("id", UUID.class),
+                            row.getString("display") == null ? item : item.put("display", row.getString("display")));
+                })
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(Linked::owner, Collectors.mapping(Linked::item, Collectors.toList())));
+    }
+}

@@ -1,0 +1,197 @@
+package io.identityledger.app.scim;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Permission;
+import io.identityledger.app.api.Route;
+import io.identityledger.app.api.Routes;
+import io.identityledger.app.api.Step;
+import io.identityledger.app.api.Tags;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.gateway.CommandPath;
+import io.identityledger.app.json.Called;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.settings.PublicUrl;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.model.Named;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Version;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ObjectNode;
+
+@Component
+record ScimRoutes(CommandPath commands, Writes writes, Searches searches, Reads reads, PublicUrl publicUrl)
+        implements Routes {
+    /** Names for the bodies that RFC 7643 and RFC 7644 define. */
+    record ScimUser(String userName) {}
+
+    record ScimGroup(String displayName) {}
+
+    record ScimPatch(@Called("Operations") List<ObjectNode> operations) {}
+
+    record ScimBulk(@Called("Operations") List<ObjectNode> operations) {}
+
+    @Override
+    public List<Route> routes() {
+        return Stream.of(
+                        resource(Kind.USER, ScimUser.class),
+                        resource(Kind.GROUP, ScimGroup.class),
+                        discovery("ResourceTypes", Discovery::resourceTypes),
+                        discovery("Schemas", Discovery::schemas),
+                        Stream.of(
+                                route(Route::get, "/ServiceProviderConfig", "Read what is supported")
+                                        .plain(call -> Scim.answer(200, new Discovery(base(call)).configuration())),
+                                route(Route::post, "/.search", "Search users and groups")
+                                        .takes(Search.class)
+                                        .plain(call -> search(call, List.of(Kind.values()), Search.in(call.json()))),
+                                route(Route::post, "/Bulk", "Run several operations as one change")
+                                        .takes(ScimBulk.class)
+                                        .plain(call -> commands.submit(
+                                                call, flushed(new Bulk(call, writes, base(call))::run), true))))
+                .flatMap(routes -> routes)
+                .toList();
+    }
+
+    private Stream<Route> resource(Kind kind, Class<?> body) {
+        String all = kind.endpoint();
+        String one = all + "/{id}";
+        String noun = kind.table.noun();
+        return Stream.of(
+                route(Route::get, all, "List " + noun + "s")
+                        .plain(call -> search(call, List.of(kind), call.parameters(Search.class))),
+                route(Route::post, all + "/.search", "Search " + noun + "s")
+                        .takes(Search.class)
+                        .plain(call -> search(call, List.of(kind), Search.in(call.json()))),
+                route(Route::post, all, "Create a " + noun)
+                        .takes(body)
+                        .answers(201, ObjectNode.class)
+                        .plain(call -> write(call, kind)),
+                route(Route::get, one, "Read a " + noun).plain(call -> read(call, kind)),
+                route(Route::put, one, "Replace a " + noun).takes(body).plain(call -> write(call, kind)),
+                route(Route::patch, one, "Change a " + noun)
+                        .takes(ScimPatch.class)
+                        .plain(call -> write(call, kind)),
+                Route.delete(Scim.BASE + one, Permission.SCIM, "SCIM: Delete a " + noun)
+                        .with(Search.class)
+                        .plain(call -> write(call, kind)));
+    }
+
+    private Stream<Route> discovery(String name, Function<Discovery, List<ObjectNode>> source) {
+        Function<Call, List<ObjectNode>> all = call -> source.apply(new Discovery(base(call)));
+        return Stream.of(
+                route(Route::get, "/" + name, "List the " + name)
+                        .plain(all.andThen(found ->
+                                Scim.answer(200, Scim.list(found, found.size()).put("startIndex", 1)))),
+                route(Route::get, "/" + name + "/{id}", "Read one of the " + name)
+                        .plain(call -> Scim.answer(
+                                200,
+                                all.apply(call).stream()
+                                        .filter(found ->
+                                                found.required("id").asString().equalsIgnoreCase(call.variable("id")))
+                                        .findAny()
+                                        .orElseThrow(() -> Refusal.notFound("resource")))));
+    }
+
+    private Answer search(Call call, List<Kind> kinds, Search search) {
+        return Scim.answer(200, searches.list(call, kinds, search, base(call)));
+    }
+
+    private Answer read(Call call, Kind kind) {
+        return show(
+                call,
+                kind,
+                reads.now(call.present()).snapshot(),
+                Operation.idOf(kind, call.variable("id")),
+                Selection.of(kind, call.parameters(Search.class)),
+                200);
+    }
+
+    private Answer write(Call call, Kind kind) {
+        String method = call.route().method();
+        UUID id = method.equals("POST") ? Ids.next() : Operation.idOf(kind, call.variable("id"));
+        Search search = call.parameters(Search.class);
+        Selection selection = Selection.of(kind, search);
+        Operation operation = new Operation(
+                method,
+                kind,
+                id,
+                method.equals("DELETE") ? Json.object() : call.json(),
+                call.request().header(ScimDialect.IF_MATCH).orElse(null));
+        Consumer<Change> write = writes.prepare(call, operation);
+        Step step = change -> {
+            write.accept(change);
+            return Answer.of(204, change.effectiveAt());
+        };
+        Answer done =
+                commands.submit(call, operation.ifMatch() == null ? step : flushed(step), operation.ifMatch() != null);
+        if (method.equals("DELETE")) {
+            return Answer.NO_CONTENT.at(done.revision());
+        }
+        Snapshot after = new Snapshot(
+                reads.store(), new Moment(call.log(), done.revision(), (Instant) requireNonNull(done.body())));
+        // A group may have a great many members, so its PATCH answers with it only when asked to.
+        boolean silent = kind == Kind.GROUP
+                && method.equals("PATCH")
+                && search.attributes() == null
+                && search.excludedAttributes() == null;
+        return show(
+                call, kind, after, id, selection, silent ? 204 : call.route().status());
+    }
+
+    private Answer show(Call call, Kind kind, Snapshot snapshot, UUID id, Selection selection, int status) {
+        Version<? extends Named> version = snapshot.get(kind.table, new Ref.ById(id));
+        Optional<String> known = call.request()
+                .header("If-None-Match")
+                .filter(tags -> call.route().method().equals("GET"));
+        Representations representations = new Representations(snapshot, base(call));
+        long revision = requireNonNull(
+                Representations.revisions(snapshot, List.of(version)).get(version.id()));
+        Answer answer = known.filter(tags -> Tags.match(tags, revision)).isPresent()
+                ? Answer.of(304, null)
+                : status == 204
+                        ? Answer.NO_CONTENT
+                        : Scim.answer(
+                                status,
+                                representations
+                                        .of(kind, List.of(version), selection)
+                                        .get(0));
+        return answer.with("ETag", Representations.tag(revision))
+                .with("Location", representations.location(kind, version.id()))
+                .at(snapshot.moment().revision());
+    }
+
+    private static Step flushed(Step step) {
+        return change -> {
+            change.transaction().flush();
+            return step.run(change);
+        };
+    }
+
+    private String base(Call call) {
+        return publicUrl.given(call.request().headers().get("Host"))
+                + Scim.BASE.replace("{tenant}", call.log().value().toString());
+    }
+
+    private interface Verb {
+        Route.Draft draft(String path, Permission permission, String summary);
+    }
+
+    private static Route.Draft route(Verb verb, String path, String summary) {
+        return verb.draft(Scim.BASE + path, Permission.SCIM, "SCIM: " + summary)
+                .with(Search.class)
+                .answers(ObjectNode.class);
+    }
+}

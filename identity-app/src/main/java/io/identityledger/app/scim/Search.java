@@ -1,0 +1,68 @@
+package io.identityledger.app.scim;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.api.Paging;
+import io.identityledger.app.json.Binder;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Shape;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The parameters of a read, from a query or from the body of a search. */
+record Search(
+        @Nullable String filter,
+        @Nullable String sortBy,
+        @Nullable String sortOrder,
+        @Nullable Long startIndex,
+        @Nullable Long count,
+        @Nullable String cursor,
+        @Nullable String attributes,
+        @Nullable String excludedAttributes) {
+    static Search in(JsonNode body) {
+        Scim.requireObject(body, "A search");
+        ObjectNode parameters = Json.object();
+        for (Shape.Field field : Shape.of(Search.class).fields()) {
+            JsonNode value = Scim.field(body, field.name());
+            Scim.set(
+                    parameters,
+                    field.name(),
+                    value.isArray()
+                            ? Json.node(value.valueStream()
+                                    .map(item -> item.asString(""))
+                                    .collect(Collectors.joining(",")))
+                            : value);
+        }
+        return Binder.bindText(parameters, Search.class, ZoneOffset.UTC);
+    }
+
+    int size() {
+        return (int) Math.max(0, Math.min(Paging.MOST, requireNonNullElse(count, 100L)));
+    }
+
+    long start() {
+        return Math.max(1, requireNonNullElse(startIndex, 1L));
+    }
+
+    boolean isDescending() {
+        if (sortOrder != null && !sortOrder.matches("(?i)(a|de)scending")) {
+            throw Scim.invalid("invalidValue", "sortOrder must be ascending or descending");
+        }
+        return "descending".equalsIgnoreCase(sortOrder);
+    }
+
+    /** What must stay the same from one cursor page to the next. */
+    Map<String, String> listing() {
+        return Map.of(
+                "filter",
+                requireNonNullElse(filter, ""),
+                "sortBy",
+                requireNonNullElse(sortBy, ""),
+                "sortOrder",
+                requireNonNullElse(sortOrder, ""));
+    }
+}

@@ -1,0 +1,126 @@
+package io.identityledger.app.scim;
+
+import static java.util.Objects.requireNonNull;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Cursor;
+import io.identityledger.app.api.Cursors;
+import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.View;
+import io.identityledger.domain.model.Named;
+import io.identityledger.projections.version.Filter;
+import io.identityledger.projections.version.IdRange;
+import io.identityledger.projections.version.Seek;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Version;
+import io.identityledger.projections.version.VersionStore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Lists resources in a stable order: that of {@code sortBy}, and then of their ids. */
+@Component
+record Searches(Reads reads, Cursors cursors) {
+    private record Found(List<ObjectNode> resources, long total) {}
+
+    /** With several kinds, each is listed after the one before. */
+    ObjectNode list(Call call, List<Kind> kinds, Search search, String base) {
+        Optional<Cursor> cursor = Optional.ofNullable(search.cursor())
+                .filter(text -> !text.isEmpty())
+                .map(text -> resumed(call, text, search));
+        View view = cursor.map(given -> reads.again(given.standpoint(), call.caller(), at -> at))
+                .orElseGet(() -> reads.now(call.present()));
+        long skip = cursor.map(given -> Long.parseLong(given.after().key()))
+                .orElse(search.cursor() == null ? search.start() - 1 : 0);
+        List<ObjectNode> resources = new ArrayList<>();
+        long total = 0;
+        for (Kind kind : kinds) {
+            Found found = find(
+                    kind,
+                    search,
+                    Math.max(0, skip - total),
+                    search.size() - resources.size(),
+                    kinds.size() > 1,
+                    new Representations(view.snapshot(), base));
+            resources.addAll(found.resources);
+            total += found.total;
+        }
+        ObjectNode list = Scim.list(resources, total);
+        long reached = skip + resources.size();
+        if (search.cursor() == null) {
+            return list.put("startIndex", search.start());
+        }
+        return reached >= total || resources.isEmpty()
+                ? list
+                : list.put(
+                        "nextCursor",
+                        cursors.write(
+                                call,
+                                new Cursor(
+                                        view.standpoint(),
+                                        search.listing(),
+                                        new Seek.Position(Long.toString(reached), IdRange.ALL.first()))));
+    }
+
+    private Cursor resumed(Call call, String text, Search search) {
+        return cursors.parse(call, text)
+                .filter(cursor -> cursor.query().equals(search.listing()))
+                .orElseThrow(() -> Scim.invalid("invalidCursor", "This is not a cursor of this listing"));
+    }
+
+    private static Found find(
+            Kind kind, Search search, long skip, int limit, boolean lenient, Representations representations) {
+        Snapshot snapshot = representations.snapshot();
+        Filter filter = new Filter();
+        boolean filtered = search.filter() != null && !search.filter().isBlank();
+        String condition = filtered
+                ? new FilterSql(kind, filter::bind, lenient).of(Grammar.filter(requireNonNull(search.filter())))
+                : "true";
+        // The fence makes a filter use its own index, rather than walk all resources in order.
+        String matching = "(SELECT * FROM " + kind.table.name() + " v WHERE " + Snapshot.VISIBLE + " AND " + condition
+                + (filtered ? " OFFSET 0" : "") + ") v";
+        String page = "SELECT " + VersionStore.COLUMNS + " FROM " + matching + " ORDER BY "
+                + order(kind, search, lenient) + "v.id OFFSET :skip LIMIT :rows";
+        List<? extends Version<? extends Named>> versions = snapshot.sql(page)
+                .params(filter.values())
+                .param("skip", skip)
+                .param("rows", limit)
+                .query(snapshot.store().mapper(kind.table))
+                .list();
+        boolean sawTheEnd = versions.size() < limit && (skip == 0 || !versions.isEmpty());
+        long total = sawTheEnd
+                ? skip + versions.size()
+                : snapshot.sql("SELECT count(*) FROM " + matching)
+                        .params(filter.values())
+                        .query(Long.class)
+                        .single();
+        return new Found(representations.of(kind, versions, Selection.of(kind, search)), total);
+    }
+
+    /** A list sorts by its primary item, or else its first. Resources without a value come last when ascending. */
+    private static String order(Kind kind, Search search, boolean lenient) {
+        String direction = search.isDescending() ? " DESC, " : ", ";
+        if (search.sortBy() == null || search.sortBy().isBlank()) {
+            return "";
+        }
+        Optional<String> key = AttributePath.of(kind, search.sortBy())
+                .filter(path -> !path.steps().isEmpty())
+                .flatMap(path -> {
+                    Attribute first = path.steps().get(0);
+                    if (!first.multiValued()) {
+                        return Operand.of(kind, path).map(Operand::sql).map(sql -> "coalesce(" + sql + ")");
+                    }
+                    return (path.steps().size() > 1 ? Optional.of(path.last()) : first.part("value"))
+                            .filter(part -> !first.stored().isEmpty())
+                            .flatMap(part -> Operand.ofItem(first, part))
+                            .map(operand -> "(SELECT " + operand.sql() + " FROM " + Operand.items(kind, first)
+                                    + " ORDER BY e.item ->> 'primary' IS DISTINCT FROM 'true', e.place LIMIT 1)");
+                });
+        if (key.isEmpty() && !lenient) {
+            throw Scim.invalid("invalidValue", "Resources cannot be sorted by " + search.sortBy());
+        }
+        return key.map(sql -> sql + direction).orElse("");
+    }
+}

@@ -1,0 +1,107 @@
+package io.identityledger.app.scim;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.command.Change;
+import io.identityledger.app.password.Hasher;
+import io.identityledger.app.password.StoredPasswords;
+import io.identityledger.app.query.Reads;
+import io.identityledger.domain.credential.NewPassword;
+import io.identityledger.domain.credential.Password;
+import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.person.Person;
+import io.identityledger.domain.user.Enablement;
+import io.identityledger.domain.user.PasswordRules;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserCommand.ChangeUser;
+import io.identityledger.domain.user.UserCommand.DeleteUser;
+import io.identityledger.domain.user.UserCommand.RegisterUser;
+import io.identityledger.domain.user.UserCommand.SetPassword;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Ref;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+@Component
+record UserWrites(Hasher hasher, StoredPasswords passwords, Reads reads) {
+    /** @param current whether the user has this password already, as when a client sends it with every update */
+    private record Offered(NewPassword password, boolean current) {}
+
+    /** Does what needs no lock, and returns the rest. */
+    Consumer<Change> prepare(Call call, Operation operation) {
+        UserId id = new UserId(operation.id());
+        if (operation.method().equals("DELETE")) {
+            return change -> change.send(new DeleteUser(id));
+        }
+        if (operation.method().equals("POST")) {
+            return create(id, operation);
+        }
+        List<Edit> edits = operation.edits();
+        User blank = blank(id);
+        JsonNode password = Scim.field(
+                operation.wanted(
+                        blank,
+                        edits.stream()
+                                .filter(edit -> edit.path().startsWith("password"))
+                                .toList()),
+                "password");
+        Offered offered = password.asString("").isEmpty() ? null : offered(call, id, password.asString());
+        return change -> {
+            User before = change.directory().get(Tables.USERS, Ref.to(id)).state();
+            User user = Mapping.fromScim(Kind.USER, operation.wanted(before, edits), before, User.class);
+            change.send(
+                    new ChangeUser(id, user.requireUsername(), user.externalId(), user.person(), user.enablement()));
+            // Accepting only the current password of a privileged user would let a key guess at it.
+            if (offered != null
+                    && !(offered.current
+                            && (call.caller().has(Scope.ADMIN)
+                                    || !change.directory().users().isPrivileged(id, change.effectiveAt())))) {
+                change.send(new SetPassword(id, offered.password, false));
+            }
+        };
+    }
+
+    /** Some clients always send a placeholder password. One that fails the policy is left out. */
+    private Consumer<Change> create(UserId id, Operation operation) {
+        User user = Mapping.fromScim(Kind.USER, operation.wanted(blank(id), List.of()), blank(id), User.class);
+        NewPassword password = Password.ifAcceptable(
+                        Scim.field(operation.data(), "password").asString(""))
+                .map(hasher::hash)
+                .orElse(null);
+        return change -> change.send(new RegisterUser(
+                id,
+                user.requireUsername(),
+                user.externalId(),
+                user.person(),
+                user.enablement(),
+                password != null
+                                && PasswordRules.allow(
+                                        change.directory().tenant().policy(), user, password)
+                        ? password
+                        : null));
+    }
+
+    private Offered offered(Call call, UserId id, String text) {
+        Password password;
+        try {
+            password = Password.of(text);
+        } catch (Refusal refusal) {
+            throw refusal.within("password");
+        }
+        PasswordHash current = reads.now(call.present())
+                .snapshot()
+                .find(Tables.USERS, Ref.to(id))
+                .flatMap(user -> passwords.of(call.log(), user.state()))
+                .orElse(null);
+        return new Offered(
+                hasher.hash(password), current != null && hasher.inTurn(turn -> turn.matches(text, current)));
+    }
+
+    private static User blank(UserId id) {
+        return new User(id, null, null, Person.UNKNOWN, Enablement.INDEFINITE, false, true);
+    }
+}

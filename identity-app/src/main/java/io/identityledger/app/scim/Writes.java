@@ -1,0 +1,43 @@
+package io.identityledger.app.scim;
+
+import io.identityledger.app.api.Call;
+import io.identityledger.app.api.Tags;
+import io.identityledger.app.command.Change;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.version.Version;
+import io.identityledger.projections.version.VersionStore;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Component;
+
+/** Turns operations into commands. */
+@Component
+record Writes(UserWrites users, VersionStore store) {
+    Consumer<Change> prepare(Call call, Operation operation) {
+        Consumer<Change> write =
+                operation.kind() == Kind.USER ? users.prepare(call, operation) : GroupWrites.prepare(operation);
+        return change -> {
+            if (!operation.method().equals("POST")) {
+                Version<?> present = change.directory().get(operation.kind().table, new Ref.ById(operation.id()));
+                if (operation.ifMatch() != null && !Tags.match(operation.ifMatch(), revision(present, change))) {
+                    throw Refusal.Kind.STALE.because(
+                            "resource.changed", "The resource is not as it was when this version was read");
+                }
+            }
+            write.accept(change);
+        };
+    }
+
+    /** An operation with a version runs alone, so that the database has all that came before it. */
+    private long revision(Version<?> present, Change change) {
+        return Representations.revisions(
+                        new Snapshot(
+                                store,
+                                new Moment(change.transaction().tenant(), change.revision(), change.effectiveAt())),
+                        List.of(present))
+                .getOrDefault(present.id(), 0L);
+    }
+}

@@ -1,0 +1,108 @@
+package io.identityledger.app.sheet;
+
+import io.identityledger.app.api.Sheet;
+import io.identityledger.app.roster.Entry;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.Folding;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads single cells. No message repeats a cell, because import reports are stored. */
+final class Cells {
+    private static final Set<String> YES = Set.of(
+            "true",
+            "yes",
+            "y",
+            "1",
+            "x",
+            "active",
+            "enabled",
+            "wahr",
+            "vrai",
+            "verdadero",
+            "verdadeiro",
+            "vero",
+            "waar",
+            "dogru",
+            "prawda");
+    private static final Set<String> NO = Set.of(
+            "false",
+            "no",
+            "n",
+            "0",
+            "inactive",
+            "disabled",
+            "suspended",
+            "archived",
+            "terminated",
+            "deprovisioned",
+            "falsch",
+            "faux",
+            "falso",
+            "onwaar",
+            "yanlis",
+            "falsz");
+    private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
+    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
+    private static final Set<String> ERRORS =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
+
+    private Cells() {}
+
+    /** Without outer space of any kind, a stray byte order mark, or DOS's end-of-file mark. */
+    static String trimmed(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Without the ways of telling a spreadsheet that a cell is text. */
+    static String text(String cell) {
+        String text = trimmed(cell);
+        if (ERRORS.contains(text)) {
+            throw Refusal.invalid("cell.error", "Holds a spreadsheet's error in place of a value");
+        }
+        Matcher forced = FORCED_TEXT.matcher(text);
+        return forced.matches() ? forced.group(1) : Sheet.plain(text).replace("\r\n", "\n");
+    }
+
+    static String identifier(String text) {
+        if (ROUNDED.matcher(text).matches()) {
+            throw Refusal.invalid(
+                    "cell.rounded",
+                    "A spreadsheet has rounded this to scientific notation; format the column as text and save it again");
+        }
+        return text;
+    }
+
+    static boolean yes(String text) {
+        String word = Folding.searchable(text);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw Refusal.invalid(
+                    "cell.not-yes-or-no",
+                    "Must be true, false, yes, no, active, inactive or the like; if the column means something else, map it to attribute");
+        }
+        return YES.contains(word);
+    }
+
+    /** Commas part names only where nothing else does, and the whole is not a name itself. */
+    static Entry.Names names(String text) {
+        return exists -> Arrays.stream(
+                        text.split(text.matches("(?s).*[;|\n].*") || exists.test(text) ? "[;|\n]" : ",", -1))
+                .map(Cells::trimmed)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static boolean isPadding(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == '\u001A';
+    }
+}

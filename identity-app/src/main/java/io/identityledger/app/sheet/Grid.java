@@ -1,0 +1,25 @@
+package io.identityledger.app.sheet;
+
+import io.identityledger.app.roster.Roster;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows of text cells. */
+interface Grid {
+    /** @param number the line or row on which it starts, from 1 */
+    record Row(long number, List<String> cells) {
+        String cell(int index) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+
+        boolean isBlank() {
+            return cells.stream().allMatch(cell -> Cells.trimmed(cell).isEmpty());
+        }
+    }
+
+    /** Gives the rows that are not blank, for as long as the action returns true. */
+    void read(Predicate<Row> action);
+
+    /** The format, and whichever other parts of a layout are the grid's to know. */
+    Roster.Layout layout();
+}

@@ -1,0 +1,165 @@
+package io.identityledger.app.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.roster.Entry;
+import io.identityledger.app.roster.ImportOptions;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A sheet with a header row somewhere near its top, and a user on each row after it. */
+public final class SheetRoster implements Roster {
+    private static final int ROWS_SEARCHED = 50;
+
+    private record Reading(Grid grid, Header header) {}
+
+    private final Grid grid;
+    private final Header header;
+    private final Dates dates;
+    private final List<String> notes = new ArrayList<>();
+    private long rows;
+
+    private SheetRoster(Reading reading, ImportOptions options) {
+        this.grid = reading.grid;
+        this.header = reading.header;
+        this.dates = new Dates(options.dateOrder());
+        header.requireUnambiguous(options);
+        List<Header.Column> dated = header.columns().stream()
+                .filter(column -> column.field() == Field.FROM || column.field() == Field.UNTIL)
+                .toList();
+        forEachRow(row -> {
+            if (++rows > ROW_LIMIT) {
+                throw Roster.tooManyRows();
+            }
+            dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
+        });
+        dates.order()
+                .ifPresent(order -> notes.add("Dates were read with the "
+                        + (order == ImportOptions.DateOrder.DMY ? "day" : "month") + " first"));
+        if (!header.has(Field.USERNAME) && header.has(Field.EMAIL)) {
+            notes.add("There is no username column, so email addresses serve as usernames");
+        }
+        if (header.has(Field.PASSWORD)) {
+            notes.add("Passwords are set for new users only, and one that fails the policy is left out");
+        }
+    }
+
+    public static Roster ofWorkbook(Path file, ImportOptions options) {
+        List<Reading> sheets = readings(WorkbookGrid.candidates(file, options), options);
+        if (sheets.size() > 1) {
+            throw Refusal.Kind.INVALID.at(
+                    "sheet",
+                    "import.sheet",
+                    "Several sheets list users; choose one of "
+                            + sheets.stream()
+                                    .map(sheet -> sheet.grid.layout().sheet())
+                                    .collect(Collectors.joining(", ")));
+        }
+        return new SheetRoster(sheets.get(0), options);
+    }
+
+    public static Roster ofText(Path file, ImportOptions options) throws IOException {
+        return new SheetRoster(
+                Collections.max(
+                        readings(TextGrid.candidates(file, options), options),
+                        Comparator.comparingLong(reading -> reading.header.score())),
+                options);
+    }
+
+    @Override
+    public Layout layout() {
+        Layout known = grid.layout();
+        return new Layout(
+                known.format(),
+                known.encoding(),
+                known.separator(),
+                known.sheet(),
+                header.row().number(),
+                header.columns().stream()
+                        .filter(column -> !column.header().isEmpty())
+                        .map(Header.Column::use)
+                        .toList(),
+                notes);
+    }
+
+    @Override
+    public long rows() {
+        return rows;
+    }
+
+    @Override
+    public void forEach(Consumer<Entry> action) {
+        forEachRow(row -> action.accept(new SheetRow(row, header, dates).entry()));
+    }
+
+    @Override
+    public String columnOf(String field) {
+        String sought = field.equals("username") && !header.has(Field.USERNAME)
+                ? "emails"
+                : field.matches("emails\\[[1-9].*") && header.has(Field.SECOND_EMAIL) ? "second" : field;
+        return header.columns().stream()
+                .filter(column -> column.field() == Field.ATTRIBUTE
+                        ? sought.equals("attributes." + column.attribute())
+                        : sought.equals("second")
+                                ? column.field() == Field.SECOND_EMAIL
+                                : column.field() != Field.IGNORE
+                                        && column.field() != Field.SECOND_EMAIL
+                                        && sought.startsWith(column.field().target)
+                                        && (!sought.startsWith("addresses")
+                                                || sought.endsWith(
+                                                        column.field().title())))
+                .map(Header.Column::header)
+                .findFirst()
+                .orElse(field);
+    }
+
+    /** Passes over a header that is repeated, and the example row of Entra's template. */
+    private void forEachRow(Consumer<Grid.Row> action) {
+        grid.read(row -> {
+            if (row.number() > header.row().number()
+                    && !row.cells().equals(header.row().cells())
+                    && !row.cell(0).startsWith("Example: ")) {
+                action.accept(row);
+            }
+            return true;
+        });
+    }
+
+    /** Each grid that has a header, with its best one. A wrong separator may make a file unreadable, which rules it out. */
+    private static List<Reading> readings(List<Grid> grids, ImportOptions options) {
+        List<Reading> readings = new ArrayList<>();
+        Refusal failure = null;
+        for (Grid grid : grids) {
+            List<Header> headers = new ArrayList<>();
+            try {
+                grid.read(row -> options.headerRow() == null
+                        ? headers.add(Header.of(row, options)) && headers.size() < ROWS_SEARCHED
+                        : row.number() < options.headerRow()
+                                || (row.number() == options.headerRow() && headers.add(Header.of(row, options))));
+            } catch (Refusal refusal) {
+                failure = requireNonNullElse(failure, refusal);
+            }
+            headers.stream()
+                    .filter(header -> header.score() > 0)
+                    .max(Comparator.comparingLong(Header::score))
+                    .ifPresent(header -> readings.add(new Reading(grid, header)));
+        }
+        if (readings.isEmpty()) {
+            throw requireNonNullElse(
+                    failure,
+                    Refusal.Kind.INVALID.at(
+                            "map",
+                            "import.header",
+                            "No header row was found: no column is called username, email or externalId, or the like. Say which is, as in map.Login=username"));
+        }
+        return readings;
+    }
+}

@@ -1,0 +1,123 @@
+package io.identityledger.app.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.identityledger.app.api.Sheet;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.roster.Contacts;
+import io.identityledger.app.roster.Entry;
+import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.validation.Finding;
+import io.identityledger.domain.validation.Refusal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One row's cells, by what they hold. An empty cell says nothing, and so leaves a user's field as it is. */
+final class SheetRow {
+    private final Map<Field, String> values = new EnumMap<>(Field.class);
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final List<Finding> errors = new ArrayList<>();
+    private final Header header;
+    private final long number;
+
+    SheetRow(Grid.Row row, Header header, Dates dates) {
+        this.header = header;
+        this.number = row.number();
+        for (int i = 0; i < row.cells().size(); i++) {
+            Header.Column column =
+                    i < header.columns().size() ? header.columns().get(i) : null;
+            if (column != null && !column.header().isEmpty()) {
+                take(column, row.cell(i), dates);
+            } else if (!Cells.trimmed(row.cell(i)).isEmpty() && (column == null || i > 0)) {
+                errors.add(Finding.invalid(
+                        "column " + (i + 1),
+                        "cell.no-header",
+                        "Has a value but no header; an earlier cell may hold a separator that needs quotes"));
+            }
+        }
+    }
+
+    Entry entry() {
+        String username = header.has(Field.USERNAME) ? values.get(Field.USERNAME) : values.get(Field.EMAIL);
+        return new Entry(
+                number,
+                Ids.parse(values.getOrDefault(Field.ID, "")).orElse(null),
+                username,
+                values.get(Field.EXTERNAL_ID),
+                this::edit,
+                names(Field.GROUPS),
+                names(Field.ROLES),
+                values.containsKey(Field.PASSWORD_HASH_FUNCTION) ? null : values.get(Field.PASSWORD),
+                null,
+                errors);
+    }
+
+    private void take(Header.Column column, String cell, Dates dates) {
+        try {
+            // Our own export is exact, outer spaces and all.
+            String text = column.field() == Field.IGNORE
+                    ? ""
+                    : header.has(Field.DETAILS) ? Sheet.plain(cell) : Cells.text(cell);
+            if (text.isEmpty()) {
+                return;
+            }
+            if (column.attribute() != null) {
+                attributes.put(column.attribute(), text);
+            }
+            values.put(
+                    column.field(),
+                    switch (column.field()) {
+                        case USERNAME, EXTERNAL_ID, PHONE, MOBILE -> Cells.identifier(text);
+                        case ENABLED -> String.valueOf(Cells.yes(text));
+                        case DISABLED -> String.valueOf(!Cells.yes(text));
+                        case FROM, UNTIL -> dates.read(text);
+                        case DETAILS ->
+                            Optional.ofNullable(Json.parseInput(text.getBytes(UTF_8)))
+                                    .filter(JsonNode::isObject)
+                                    .orElseThrow(() -> Refusal.invalid("field.type", "Must be a JSON object"))
+                                    .toString();
+                        default -> text;
+                    });
+        } catch (Refusal refusal) {
+            errors.addAll(refusal.within(column.header()).errors());
+        }
+    }
+
+    private void edit(ObjectNode user) {
+        Optional.ofNullable(values.get(Field.DETAILS))
+                .ifPresent(details -> user.setAll(Json.readObject(details)
+                        .retain("name", "emails", "phoneNumbers", "addresses", "attributes", "profile")));
+        attributes.forEach((name, text) -> object(user, "attributes").put(name, text));
+        values.forEach((field, text) -> {
+            switch (field) {
+                case DISPLAY_NAME -> user.put("displayName", text);
+                case GIVEN_NAME, MIDDLE_NAME, FAMILY_NAME ->
+                    object(user, "name").put(field.title(), text);
+                case EMAIL -> Contacts.setMain(user, "emails", text);
+                case SECOND_EMAIL -> Contacts.setTyped(user, "emails", "other", text);
+                case PHONE -> Contacts.setMain(user, "phoneNumbers", text);
+                case MOBILE -> Contacts.setTyped(user, "phoneNumbers", "mobile", text);
+                case STREET_ADDRESS, LOCALITY, REGION, POSTAL_CODE, COUNTRY ->
+                    Contacts.main(user, "addresses").put(field.title(), text);
+                case ENABLED, DISABLED -> object(user, "enablement").put("enabled", Boolean.parseBoolean(text));
+                case FROM, UNTIL -> object(user, "enablement").put(field.title(), text);
+                default -> {}
+            }
+        });
+    }
+
+    private Entry.@Nullable Names names(Field field) {
+        return header.has(field) ? Cells.names(values.getOrDefault(field, "")) : null;
+    }
+
+    private static ObjectNode object(ObjectNode user, String name) {
+        return user.get(name) instanceof ObjectNode object ? object : user.putObject(name);
+    }
+}

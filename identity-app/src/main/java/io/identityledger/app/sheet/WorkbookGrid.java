@@ -1,0 +1,146 @@
+package io.identityledger.app.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.roster.ImportOptions;
+import io.identityledger.app.roster.Roster;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of a workbook, with each cell as its owner sees it. */
+record WorkbookGrid(Path file, String sheet) implements Grid {
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+
+    /** One for each sheet that may hold the users. */
+    static List<Grid> candidates(Path file, ImportOptions options) {
+        try {
+            requireBounded(file);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+                List<Grid> sheets = workbook.getSheets()
+                        .filter(sheet -> options.sheet() == null
+                                ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                                : sheet.getName()
+                                        .equalsIgnoreCase(options.sheet().value()))
+                        .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getName()))
+                        .toList();
+                if (sheets.isEmpty()) {
+                    throw Refusal.Kind.INVALID.at(
+                            "sheet",
+                            "import.sheet",
+                            "Must be one of "
+                                    + workbook.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")));
+                }
+                return sheets;
+            }
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    @Override
+    public void read(Predicate<Row> action) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+                var stream = workbook.findSheet(sheet).orElseThrow().openStream()) {
+            Iterator<Row> rows = stream.map(row -> new Row(
+                            row.getRowNum(),
+                            row.stream().map(WorkbookGrid::text).toList()))
+                    .iterator();
+            for (Row row = next(rows); row != null && (row.isBlank() || action.test(row)); ) {
+                row = next(rows);
+            }
+        } catch (IOException | ExcelReaderException e) {
+            throw unreadable(e);
+        }
+    }
+
+    @Override
+    public Roster.Layout layout() {
+        return new Roster.Layout("xlsx", null, null, sheet, null, List.of(), List.of());
+    }
+
+    private static @Nullable Row next(Iterator<Row> rows) {
+        try {
+            return rows.hasNext() ? rows.next() : null;
+        } catch (RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null || cell.getValue() == null) {
+            return cell != null && cell.getType() == CellType.ERROR ? "#VALUE!" : "";
+        }
+        if (!(cell.getValue() instanceof BigDecimal number) || Math.abs(number.scale()) > 40) {
+            return cell.getText();
+        }
+        String format = LITERALS.matcher(requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        int id = requireNonNullElse(cell.getDataFormatId(), 0);
+        // These ids are the built-in date formats, which a workbook does not spell out.
+        if ((id >= 14 && id <= 17)
+                || id == 22
+                || (id >= 27 && id <= 36)
+                || (id >= 50 && id <= 58)
+                || format.matches("(?i).*[dy].*")) {
+            LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
+        }
+        String digits = number.round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return format.matches("0+") && digits.matches("\\d+")
+                ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
+                : digits;
+    }
+
+    /** The sizes that an archive declares may be false, so what it unpacks to is counted too. */
+    private static void requireBounded(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            long room = Roster.BYTE_LIMIT;
+            byte[] buffer = new byte[1 << 16];
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream content = zip.getInputStream(entry)) {
+                    for (int read = entry.getSize() > room ? Integer.MAX_VALUE : 0;
+                            read >= 0;
+                            read = content.read(buffer)) {
+                        room -= read;
+                        if (room < 0) {
+                            throw Roster.tooLarge();
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static Refusal unreadable(Exception cause) {
+        return cause instanceof Refusal refusal
+                ? refusal
+                : Refusal.invalid(
+                        "import.malformed",
+                        "The file is a damaged workbook, or an archive that is not an XLSX workbook");
+    }
+}

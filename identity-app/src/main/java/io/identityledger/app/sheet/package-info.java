@@ -1,0 +1,5 @@
+/** Reading users from CSV, TSV and XLSX, however the file was saved, and never by a silent guess. */
+@NullMarked
+package io.identityledger.app.sheet;
+
+import org.jspecify.annotations.NullMarked;
