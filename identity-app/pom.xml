@@ -17,6 +17,7 @@
     <embedded-postgresql.version>18.7.0</embedded-postgresql.version>
     <!-- Turkish case rules and an odd offset expose any code that leans on the machine's defaults. -->
     <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -XX:TieredStopAtLevel=1</argLine>
+    <skipped.tests>**/*BrowserIT.java</skipped.tests>
   </properties>
 
   <dependencies>
@@ -83,6 +84,10 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -184,6 +189,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -199,12 +209,24 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${skipped.tests}</exclude>
+          </excludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>
 
-  <!-- The newest PostgreSQL 18 that is published for both kinds of Mac. -->
   <profiles>
+    <!-- Needs chromium and chromedriver in /usr/bin, or wherever -Dchromium and -Dchromedriver say. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <skipped.tests>none</skipped.tests>
+      </properties>
+    </profile>
+    <!-- The newest PostgreSQL 18 that is published for both kinds of Mac. -->
     <profile>
       <id>macos</id>
       <activation>

@@ -1,5 +1,8 @@
 package io.identityledger.app.access;
 
+import io.identityledger.projections.access.AccessGraph;
+import io.identityledger.app.group.GroupRoutes;
+
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Handler;
@@ -64,7 +67,8 @@ record AccessRoutes(Reads reads) implements Routes {
                                 Reached.class,
                                 (call, view, seek) ->
                                         access(call, view).groups(seek).map(Reached::by)),
-                Route.get(
+                Route.get(GroupRoutes.GROUP + "/roles", Permission.READ, "List the roles that a group gives its members").list(Reached.class, AccessRoutes::rolesOfGroup),
+Route.get(
                                 UserRoutes.USER + "/roles/{role}",
                                 Permission.READ.orSelf(),
                                 "Check whether a user holds a role, and why")
@@ -87,7 +91,12 @@ record AccessRoutes(Reads reads) implements Routes {
                 paths.first(tenure, user.value(), tenure.id()), paths.of(tenure, user.value(), tenure.id())));
     }
 
-    private static Answer check(Call call, View view) {
+    private static Page<Reached> rolesOfGroup(Call call, View view, Seek seek) {
+UUID group = view.snapshot().get(Tables.GROUPS, call.ref("group")).id();
+return seek.within(AccessGraph.above(view.snapshot(), List.of(group)).pathsFrom(group, view.instant()).values().stream().filter(path -> path.last().toRole()).toList(), AccessPath::position).map(Reached::by);
+}
+
+private static Answer check(Call call, View view) {
         UserAccess access = access(call, view);
         UUID role = view.snapshot().get(Tables.ROLES, call.ref("role")).id();
         return Answer.ok(access.pathTo(role)

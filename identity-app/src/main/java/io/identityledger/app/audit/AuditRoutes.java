@@ -73,8 +73,8 @@ public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) impl
                         seek.isFirst() ? null : Long.valueOf(seek.after().key()));
         List<StoredChange> headers = changes.headers(call.log(), filter, "DESC", seek.rows());
         Optional<UUID> subject = search.subjectIn(view.snapshot());
-        int size = subject.isPresent()
-                ? seek.limit()
+        boolean brief = Boolean.TRUE.equals(search.brief());
+int size = brief || subject.isPresent() ? seek.limit()
                 : Math.min(seek.limit(), Changes.withinBudget(headers).size());
         Page<StoredChange> page = new Seek(seek.after(), size)
                 .page(headers, change -> new Seek.Position(Long.toString(change.revision()), IdRange.ALL.first()));
@@ -84,9 +84,7 @@ public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) impl
                         subject.orElse(null));
         String type = search.typePrefix();
         return new Page<>(
-                answers(
-                        call,
-                        changes.withEvents(call.log(), page.items(), events),
+                answers(call, brief ? page.items() : changes.withEvents(call.log(), page.items(), events),
                         event -> event.type().startsWith(type)),
                 page.next());
     }

@@ -1,5 +1,7 @@
 package io.identityledger.app.audit;
 
+import io.identityledger.projections.sql.Literals;
+
 import io.identityledger.app.api.Period;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.log.EventTypes;
@@ -24,12 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param subject an id, or the present name of a user, group or role
  * @param actor an id, the present name of a user, or "operator"
  * @param type an event type, or the start of one
+ * @param brief whether to leave the events out
  */
 record ChangeSearch(
         @Nullable Line subject,
         @Nullable Line actor,
         @Nullable Line type,
-        @Nullable Attributes context) {
+        @Nullable Attributes context, @Nullable List<Long> revisions, @Nullable Boolean brief) {
     Optional<UUID> subjectIn(Snapshot snapshot) {
         return Optional.ofNullable(subject)
                 .map(given -> resolve(given, "subject", snapshot, List.of(Tables.USERS, Tables.GROUPS, Tables.ROLES)));
@@ -57,7 +60,8 @@ record ChangeSearch(
                 .where(
                         "c.revision = ANY (ARRAY(SELECT revision FROM personal WHERE tenant_id = :tenant AND position = -1 AND context_in(body) IS NOT NULL AND context_in(body) @> ?::jsonb))",
                         context == null ? null : Json.write(context));
-        String ofType = type == null ? "true" : "starts_with(type, " + filter.bind(typePrefix()) + ")";
+        filter.where("c.revision = ANY (?::bigint[])", revisions == null ? null : Literals.of(revisions));
+String ofType = type == null ? "true" : "starts_with(type, " + filter.bind(typePrefix()) + ")";
         Optional<UUID> sought = subjectIn(snapshot);
         if (sought.isPresent()) {
             filter.where("""

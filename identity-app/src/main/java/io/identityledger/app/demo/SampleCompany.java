@@ -1,5 +1,10 @@
 package io.identityledger.app.demo;
 
+import io.identityledger.app.caller.Actor;
+import io.identityledger.domain.credential.Scope;
+import java.util.Set;
+import io.identityledger.domain.id.UserId;
+
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.api.Body;
@@ -23,9 +28,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Plays the story through the API. One episode is one revision, so an interrupted run goes on where it stopped. */
-public record SampleCompany(Api api, ShiftedClock clock) {
-    private static final String TENANT = "/v1/tenants/" + Ids.derived(TenantId.SYSTEM, "sample company");
+/**
+ * Plays the story through the API. One episode is one revision, so an interrupted run goes on where it stopped.
+ *
+ * @param password for its administrator, in whose name the changes are made
+ */
+public record SampleCompany(Api api, ShiftedClock clock, String password) {
+private static final TenantId ID = new TenantId(Ids.derived(TenantId.SYSTEM, "sample company"));
+private static final UserId ADMINISTRATOR = new UserId(Ids.derived(ID, "admin"));
+private static final String TENANT = "/v1/tenants/" + ID.value();
     private static final int DAYS = 365;
 
     public void live() {
@@ -37,7 +48,7 @@ public record SampleCompany(Api api, ShiftedClock clock) {
                     Map.of(),
                     Map.of(
                             "id",
-                            TENANT.substring(TENANT.lastIndexOf('/') + 1),
+                            ID, "administrator", Map.of("id", ADMINISTRATOR, "username", "admin", "displayName", "IT Administrator", "password", password),
                             "name",
                             "sample",
                             "description",
@@ -58,7 +69,7 @@ public record SampleCompany(Api api, ShiftedClock clock) {
                 .orElse("$IDENTITY_OPERATOR_TOKEN");
         return Story.dated(Resources.text("/demo/tour.txt"), founded())
                 .replace("{url}", url.toString())
-                .replace("{token}", token);
+                .replace("{token}", token).replace("{password}", password);
     }
 
     private void play(Story.Episode episode, LocalDate founded) {
@@ -96,7 +107,7 @@ public record SampleCompany(Api api, ShiftedClock clock) {
                 query,
                 Request.Headers.NONE,
                 Body.of(body == null ? null : Json.node(body)),
-                Caller.OPERATOR,
+                path.endsWith("/changes") ? Caller.of(Actor.of(ADMINISTRATOR), ID, Set.of(Scope.ADMIN)) : Caller.OPERATOR,
                 new Origin("demo", null, null, "demo"));
     }
 }

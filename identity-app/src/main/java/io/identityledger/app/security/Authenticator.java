@@ -1,5 +1,7 @@
 package io.identityledger.app.security;
 
+import io.identityledger.domain.id.Ids;
+
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.caller.Actor;
@@ -61,7 +63,18 @@ public final class Authenticator {
                 .orElse(Caller.NOBODY);
     }
 
-    private Optional<Caller> user(Token token, View view) {
+    /** For a browser, which should not hold the operator's token itself. The session ends if that token is changed. */
+public String operatorSession(String operatorToken) {
+if (!Digests.same(Digests.of(operatorToken), operator.value())) { throw Caller.unauthenticated(); }
+return sessions.open(reads.now(presents.system()).moment(), operatorId()).token().text();
+}
+
+private UserId operatorId() { return new UserId(Ids.derived(TenantId.SYSTEM, operator.value())); }
+
+private Optional<Caller> user(Token token, View view) {
+if (token.tenant().equals(TenantId.SYSTEM)) {
+return sessions.holder(token).filter(operatorId()::equals).map(id -> new Caller(Actor.OPERATOR, null, Caller.OPERATOR.scopes(), null, token.id()));
+}
         return sessions.holder(token)
                 .flatMap(id -> view.snapshot().find(Tables.USERS, Ref.to(id)))
                 .map(Version::state)

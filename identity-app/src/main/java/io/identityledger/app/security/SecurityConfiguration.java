@@ -37,7 +37,7 @@ class SecurityConfiguration {
                 List.of(new XContentTypeOptionsHeaderWriter(), new StaticHeadersWriter("Cache-Control", "no-store")));
         headers.setShouldWriteHeadersEagerly(true);
         return new DefaultSecurityFilterChain(
-                request -> request.getServletPath().equals("/v1"), headers, new BearerFilter(authenticator));
+                request -> request.getServletPath().equals("/v1"), headers, TokenFilter.bearer(authenticator));
     }
 
     @Bean
@@ -46,7 +46,7 @@ class SecurityConfiguration {
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
-                .addFilterBefore(new BearerFilter(authenticator), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(TokenFilter.bearer(authenticator), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(OPEN)
                         .permitAll()
                         .anyRequest()

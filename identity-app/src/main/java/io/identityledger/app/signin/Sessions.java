@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 public final class Sessions {
     public static final String PREFIX = "ils_";
 
-    record Opened(Token token, Instant expiresAt) {}
+    public record Opened(Token token, Instant expiresAt) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -37,7 +37,7 @@ public final class Sessions {
         this.lifetime = Duration.ofMinutes(settings.number("IDENTITY_SESSION_MINUTES", 8 * 60));
     }
 
-    Opened open(Moment checked, UserId user) {
+    public Opened open(Moment checked, UserId user) {
         Opened session = new Opened(
                 Token.issue(PREFIX, checked.tenant(), Ids.next()),
                 checked.instant().plus(lifetime));
@@ -77,7 +77,7 @@ public final class Sessions {
                 .update();
     }
 
-    void close(TenantId tenant, UUID session) {
+    public void close(TenantId tenant, UUID session) {
         jdbc.sql("DELETE FROM session WHERE tenant_id = ? AND id = ?")
                 .params(tenant.value(), session)
                 .update();

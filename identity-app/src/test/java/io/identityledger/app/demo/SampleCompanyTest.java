@@ -1,5 +1,7 @@
 package io.identityledger.app.demo;
 
+import io.identityledger.app.testing.People;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.identityledger.app.gateway.Api;
@@ -18,7 +20,7 @@ class SampleCompanyTest {
     @Test
     void theTourIsAnsweredAndPlayingAgainAddsNothing() {
         try (Node node = Node.start(Postgres.newDatabase(), Map.of())) {
-            SampleCompany company = new SampleCompany(node.part(Api.class), node.clock());
+            SampleCompany company = new SampleCompany(node.part(Api.class), node.clock(), People.PASSWORD);
             company.live();
             Client sample = node.tenant("sample");
             long revision = sample.revision();

@@ -17,7 +17,7 @@ public record AccessPath(List<Edge> edges) {
         return edges.subList(0, edges.size() - 1);
     }
 
-    Seek.Position position() {
+    public Seek.Position position() {
         return new Seek.Position(Folding.key(last().name()), last().container());
     }
 

@@ -1,0 +1,42 @@
+package io.identityledger.app.console;
+
+import java.time.format.DateTimeFormatter;
+import java.time.Instant;
+import tools.jackson.databind.JsonNode;
+import java.util.Locale;
+import com.samskivert.mustache.Mustache;
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
+
+/**
+ * JSON as a template sees it. {@code name?} says whether a field has anything in it, and {@code name@} shows a time in
+ * the tenant's zone. An absent field is empty, rather than looked for in an outer section; only {@code page} is.
+ */
+record Doc(JsonNode json, ZoneId zone) implements Mustache.CustomContext {
+    private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+
+    static String shown(Instant instant, ZoneId zone) {
+        return SHOWN.format(instant.atZone(zone));
+    }
+
+    @Override
+    public @Nullable Object get(String name) {
+        JsonNode value = json.path(name.replaceFirst("[?@]$", ""));
+// Null makes the engine split a dotted name, or look further out.
+if (name.contains(".") || (name.equals("page") && value.isMissingNode())) { return null; }
+        if (name.endsWith("?")) {
+            return value.isContainer() ? !value.isEmpty() : !value.asString("").isEmpty();
+        }
+        if (name.endsWith("@")) {
+            return value.isString() ? shown(Instant.parse(value.stringValue()), zone) : "";
+        }
+        return wrapped(value);
+    }
+
+    private Object wrapped(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream().map(this::wrapped).toList();
+        }
+        return value.isObject() ? new Doc(value, zone) : value.isBoolean() ? value.booleanValue() : value.asString("");
+    }
+}

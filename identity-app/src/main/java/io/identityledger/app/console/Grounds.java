@@ -1,0 +1,27 @@
+package io.identityledger.app.console;
+
+import java.util.stream.Collectors;
+import io.identityledger.app.json.Json;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+import io.identityledger.app.api.Paging;
+import io.identityledger.domain.credential.Scope;
+import java.util.stream.Stream;
+
+/** Adds to paths of access who made each link, when and why, for a visitor who may know. */
+record Grounds(Visit visit) {
+    ObjectNode explain(ObjectNode page) {
+        List<ObjectNode> links = page.required("items").valueStream().flatMap(item -> Stream.concat(Stream.of(item), item.path("via").valueStream())).map(ObjectNode.class::cast).toList();
+        page.required("items").forEach(item -> ((ObjectNode) item).put("label", Wording.name(item)));
+        if (links.isEmpty() || !visit.caller().has(Scope.AUDIT)) {
+            return page;
+        }
+        String revisions = links.stream().map(link -> link.required("revision").asString()).distinct().limit(Paging.MOST).collect(Collectors.joining(","));
+        Map<String, ObjectNode> changes = visit.readNow("/changes", "revisions", revisions, "brief", "true", "limit", "1000").required("items").valueStream()
+                .collect(Collectors.toMap(change -> change.required("revision").asString(), change -> Wording.change((ObjectNode) change, false)));
+        // A revision that the log does not have yet is a scheduled change in a forecast.
+        links.forEach(link -> link.set("made", changes.getOrDefault(link.required("revision").asString(), Json.object().put("planned", true))));
+        return page;
+    }
+}

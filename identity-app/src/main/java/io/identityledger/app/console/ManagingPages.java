@@ -1,0 +1,83 @@
+package io.identityledger.app.console;
+
+import io.identityledger.app.api.Body;
+import org.springframework.web.bind.annotation.GetMapping;
+import java.io.IOException;
+import io.identityledger.app.json.Json;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import io.identityledger.domain.validation.Refusal;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+import io.identityledger.domain.credential.Scope;
+import java.util.stream.Stream;
+import io.identityledger.app.api.Uris;
+
+@RestController
+@RequestMapping("/console/t/{tenant}")
+final class ManagingPages {
+    private final Pages pages;
+
+    ManagingPages(Pages pages) {
+        this.pages = pages;
+    }
+
+    @GetMapping("/invitations")
+    ResponseEntity<String> invitations(Visit visit) {
+        return list(visit, "invitations", "Invitations", visit.read("/invitations", "cursor", visit.param("cursor")));
+    }
+
+    @GetMapping("/keys")
+    ResponseEntity<String> keys(Visit visit) {
+        return list(visit, "keys", "API keys", visit.read("/api-keys", "cursor", visit.param("cursor")));
+    }
+
+    @GetMapping("/webhooks")
+    ResponseEntity<String> webhooks(Visit visit) {
+        return list(visit, "webhooks", "Webhooks", visit.readNow("/webhooks"));
+    }
+
+    @GetMapping("/settings")
+    ResponseEntity<String> settings(Visit visit) {
+        visit.caller().require(Scope.ADMIN);
+        return pages.show(visit, "settings", "Settings", visit.read(""));
+    }
+
+    @GetMapping("/imports")
+    ResponseEntity<String> imports(Visit visit) {
+        return list(visit, "imports", "Imports", visit.readNow("/imports", "limit", "20", "cursor", visit.param("cursor")));
+    }
+
+    /** The script sends the file as the body, and then asks for the report until it has ended. */
+    @PostMapping("/imports")
+    ResponseEntity<String> upload(Visit visit) throws IOException {
+        try {
+            return report(visit, Visit.json(visit.call("POST", "/imports", Uris.query(visit.request().getQueryString()), Map.of(), Body.from(visit.request().getInputStream()))), true);
+        } catch (Refusal refusal) {
+            return pages.fragment(visit, "report", Json.object().put("problem", refusal.getMessage()));
+        }
+    }
+
+    @GetMapping("/imports/{id}")
+    ResponseEntity<String> report(Visit visit, @PathVariable String id) {
+        return report(visit, visit.readNow("/imports/" + Visit.escaped(id)), !visit.param("part").isEmpty());
+    }
+
+    private ResponseEntity<String> report(Visit visit, ObjectNode report, boolean partOfAPage) {
+        boolean dryRun = report.required("dryRun").asBoolean();
+        long applied = dryRun ? 0 : Stream.of("created", "updated", "unchanged").mapToLong(count -> report.required(count).asLong()).sum();
+        report.put("running", report.required("status").asString().equals("running")).put("steps", Math.max(1, report.required("rows").asLong() * (dryRun ? 1 : 2))).put("step", report.required("checkedRows").asLong() + applied);
+        List<JsonNode> errors = report.required("errors").valueStream().limit(100).toList();
+        report.putArray("errors").addAll(errors);
+        return partOfAPage ? pages.fragment(visit, "report", report) : pages.show(visit, "import", dryRun ? "Import preview" : "Import", report);
+    }
+
+    private ResponseEntity<String> list(Visit visit, String template, String title, ObjectNode list) {
+        return pages.show(visit, template, title, Json.object().set("list", visit.paged(list, "cursor")));
+    }
+}

@@ -1,0 +1,38 @@
+package io.identityledger.app.console;
+
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import io.identityledger.app.json.Json;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+import io.identityledger.app.api.Problem;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+
+@RestControllerAdvice(basePackageClasses = ProblemPages.class)
+final class ProblemPages {
+    private final Pages pages;
+    private final Visits visits;
+
+    ProblemPages(Pages pages, Visits visits) {
+        this.pages = pages;
+        this.visits = visits;
+    }
+
+    /** The page keeps its tenant's frame where it can, so that a moment at which nothing existed can be left again. */
+    @ExceptionHandler(RuntimeException.class)
+    ResponseEntity<String> explain(RuntimeException failure, HttpServletRequest request) {
+        Problem problem = Problem.of(failure);
+        if (problem.status() == 401) {
+            String next = request.getMethod().equals("GET") ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString()) : "";
+            return Pages.redirect("/console/sign-in" + Visit.encoded(Visit.query("next", next.equals("/console") ? "" : next)));
+        }
+        String title = Map.of(403, "You may not see this", 404, "Nothing here").getOrDefault(problem.status(), problem.status() < 500 ? "That cannot be shown" : "Something went wrong");
+        ObjectNode model = Json.object().put("detail", problem.detail());
+        try {
+            return pages.show(problem.status(), visits.of(request), "problem", title, model);
+        } catch (RuntimeException noFrame) {
+            return pages.show(problem.status(), visits.outsideAnyTenant(request), "problem", title, model);
+        }
+    }
+}

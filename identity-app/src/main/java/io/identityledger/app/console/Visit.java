@@ -1,0 +1,145 @@
+package io.identityledger.app.console;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Body;
+import io.identityledger.app.caller.Caller;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Collectors;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import io.identityledger.app.json.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import io.identityledger.app.log.Origin;
+import io.identityledger.domain.tenant.Policy;
+import io.identityledger.app.query.Present;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.json.TimeInput;
+import java.net.URLEncoder;
+import io.identityledger.app.api.Uris;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** One request to the console: who is asking, about which tenant, and at which moment. */
+final class Visit {
+    private final HttpServletRequest request;
+    private final Api api;
+    private final Origin origin;
+    private final @Nullable Present tenant;
+
+    Visit(HttpServletRequest request, Api api, Origin origin, @Nullable Present tenant) {
+        this.request = request;
+        this.api = api;
+        this.origin = origin;
+        this.tenant = tenant;
+    }
+
+    static String escaped(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** From alternating names and values, leaving out those that are empty. */
+    static Map<String, String> query(String... pairs) {
+        Map<String, String> query = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (!pairs[i + 1].isEmpty()) {
+                query.put(pairs[i], pairs[i + 1]);
+            }
+        }
+        return query;
+    }
+
+    static String encoded(Map<String, String> query) {
+        return query.isEmpty() ? "" : query.entrySet().stream().map(entry -> escaped(entry.getKey()) + "=" + escaped(entry.getValue())).collect(Collectors.joining("&", "?", ""));
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    Caller caller() {
+        return Authenticated.current();
+    }
+
+    Optional<Present> tenant() {
+        return Optional.ofNullable(tenant);
+    }
+
+    Instant now() {
+        return requireNonNull(tenant).now();
+    }
+
+    ZoneId zone() {
+        return tenant == null ? Policy.DEFAULT.timeZone() : tenant.zone();
+    }
+
+    /** The console's address for the tenant. */
+    String base() {
+        return "/console" + (tenant == null ? "" : "/t/" + tenant.id().value());
+    }
+
+    String param(String name) {
+        return requireNonNullElse(request.getParameter(name), "");
+    }
+
+    /** A parameter that goes into a path. */
+    String id(String name) {
+        return escaped(param(name));
+    }
+
+    /** The moment that is being looked at, unless it is now. */
+    Optional<Instant> asOf() {
+        return Optional.of(param("asOf")).filter(text -> !text.isEmpty()).map(text -> TimeInput.of(text).asMoment(zone()));
+    }
+
+    /** A time as a date and time field holds it. */
+    String local(Instant instant) {
+        return instant.atZone(zone()).toLocalDateTime().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+
+    /** This page's address with some parameters set, or with an empty value removed. */
+    String here(String... changes) {
+        Map<String, String> query = new LinkedHashMap<>(Uris.query(request.getQueryString()));
+        query.remove("done");
+        IntStream.range(0, changes.length / 2).forEach(i -> query.remove(changes[2 * i]));
+        query.putAll(query(changes));
+        return request.getRequestURI() + encoded(query);
+    }
+
+    /** Reads the directory at the visit's moment. */
+    ObjectNode read(String path, String... parameters) {
+        Map<String, String> query = query(parameters);
+        query.putAll(query("asOf", param("asOf")));
+        return json(call("GET", path, query, Map.of(), Body.of(null)));
+    }
+
+    /** Reads without a moment. */
+    ObjectNode readNow(String path, String... parameters) {
+        return json(call("GET", path, query(parameters), Map.of(), Body.of(null)));
+    }
+
+    /** Gives a page of a list the address of the next one, whose cursor is in the parameter of that name. */
+    ObjectNode paged(ObjectNode page, String cursorParameter) {
+        String next = page.path("next").asString("");
+        return page.put("more", next.isEmpty() ? "" : here(cursorParameter, next)).put("first", param(cursorParameter).isEmpty() ? "" : here(cursorParameter, ""));
+    }
+
+    /** @param path relative to the tenant, unless it starts with {@code /v1} */
+    Answer call(String method, String path, Map<String, String> query, Map<String, String> headers, Body body) {
+        String whole = path.startsWith("/v1/") ? path : "/v1/tenants/" + requireNonNull(tenant).id().value() + path;
+        return api.serve(new Request(method, Uris.path(whole), query, headers::get, body, caller(), origin));
+    }
+
+    static ObjectNode json(Answer answer) {
+        Object content = answer.content();
+        return (content == null ? Json.object() : Json.readObject(Json.write(content))).put("etag", answer.headers().getOrDefault("ETag", ""));
+    }
+}

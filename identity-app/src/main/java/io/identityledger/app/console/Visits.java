@@ -1,0 +1,58 @@
+package io.identityledger.app.console;
+
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.caller.Caller;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.jspecify.annotations.Nullable;
+import io.identityledger.app.http.Origins;
+import java.util.regex.Pattern;
+import io.identityledger.app.query.Presents;
+import io.identityledger.projections.version.Ref;
+import io.identityledger.app.api.Uris;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import static java.util.Objects.requireNonNull;
+
+/** Gives each page its {@link Visit}. */
+@Component
+record Visits(Api api, Origins origins, Presents presents) implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+    private static final Pattern IN_TENANT = Pattern.compile("/console/t/([^/]+).*");
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Visit.class;
+    }
+
+    @Override
+    public Visit resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer container, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+        return of(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+    }
+
+    Visit of(HttpServletRequest request) {
+        Matcher path = IN_TENANT.matcher(request.getRequestURI());
+        if (!path.matches()) {
+            return outsideAnyTenant(request);
+        }
+        if (Authenticated.current().isAnonymous()) {
+            throw Caller.unauthenticated();
+        }
+        return new Visit(request, api, origins.of(request, "console"), presents.get(Ref.parse(Uris.path(path.group(1)).get(0)), Authenticated.current()));
+    }
+
+    Visit outsideAnyTenant(HttpServletRequest request) {
+        return new Visit(request, api, origins.of(request, "console"), null);
+    }
+}

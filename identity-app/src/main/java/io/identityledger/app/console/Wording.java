@@ -1,0 +1,116 @@
+package io.identityledger.app.console;
+
+import tools.jackson.databind.node.ArrayNode;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import io.identityledger.app.json.Json;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import io.identityledger.app.log.OpenEvent;
+import java.util.regex.Pattern;
+import io.identityledger.app.json.Resources;
+import io.identityledger.app.api.Uris;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Puts the API's changes and differences into plain sentences. A sentence is a list of parts, some of which are links. */
+final class Wording {
+    private static final JsonNode SENTENCES = Json.readObject(Resources.text("/console/sentences.json"));
+    private static final Pattern PART = Pattern.compile("\\{(\\w+)}|[^{]+");
+    private static final int EVENTS_SHOWN = 6;
+
+    private Wording() {}
+
+    /** What to call a user, group or role. */
+    static String name(JsonNode thing) {
+        return thing.path("username").asString(thing.path("name").isString() ? thing.path("name").asString() : withheldName(thing.path("id").asString(""), thing.at("/withheld/0/cause").asString("withheld")));
+    }
+
+    static String actor(JsonNode actor) {
+        return switch (actor.path("type").asString()) {
+            case "operator" -> "The operator";
+            case "api-key" -> "The key " + actor.path("name").asString("");
+            default -> actor.path("name").asString(withheldName(actor.path("id").asString(""), "forgotten"));
+        };
+    }
+
+    /** Adds the sentences to a change of the audit trail. */
+    static ObjectNode change(ObjectNode change, boolean whole) {
+        List<JsonNode> events = change.path("events").valueStream().filter(event -> !event.path("type").asString().contains("scheduled-change.applied") || change.path("events").size() == 1).toList();
+        change.put("by", actor(change.required("actor"))).put("further", whole || events.size() <= EVENTS_SHOWN ? "" : String.valueOf(events.size() - EVENTS_SHOWN));
+        change.put("door", Map.of("api", "the API", "scim", "SCIM", "import", "an import", "console", "the console", "schedule", "a scheduled change").getOrDefault(change.at("/origin/door").asString(), "the demo"));
+        change.path("context").forEachEntry((key, value) -> change.withArrayProperty("tags").add(key + ": " + value.asString()));
+        change.putArray("events").addAll(events.stream().limit(whole ? 2000 : EVENTS_SHOWN).map(event -> event((ObjectNode) event, whole)).toList());
+        return change;
+    }
+
+    static ObjectNode difference(ObjectNode item) {
+        ObjectNode data = Json.object().setAll(item).set("holder", item.path("member")).set(item.path("kind").asString() + "Id", item.required("id"));
+        sentence(item, SENTENCES.at("/differences/" + item.path("kind").asString() + "." + item.path("change").asString()).asString(""), data, id -> item.path("names").path(id).stringValue(null));
+        return fields(item, item.path("change").asString().equals("changed"));
+    }
+
+    /** @param names finds what an id in the command's path is called */
+    static ObjectNode command(ObjectNode command, BiFunction<String, String, @Nullable String> names) {
+        List<String> path = Uris.path(command.required("path").asString());
+        String shape = command.required("path").asString().replaceAll("/[-0-9a-f]{36}", "/*");
+        ObjectNode data = Json.object();
+        Map<String, String> collections = new HashMap<>();
+        for (int i = 0; i + 1 < path.size(); i += 2) {
+            collections.put(path.get(i + 1), path.get(i));
+            String kind = path.get(i).substring(0, path.get(i).length() - 1);
+            if (i == 0) {
+                data.put(kind + "Id", path.get(1));
+            } else {
+                data.putObject("member").put("type", kind).put("id", path.get(i + 1));
+            }
+        }
+        data.put("name", command.at("/body/username").asString(command.at("/body/name").asString("(withheld)")));
+        data.put("fields", String.join(", ", command.path("body").propertyNames()));
+        return sentence(command, SENTENCES.path("commands").path(command.required("method").asString() + " " + shape).asString(shape), data, id -> names.apply(requireNonNull(collections.get(id)), id));
+    }
+
+    private static ObjectNode event(ObjectNode event, boolean whole) {
+        String type = OpenEvent.storedName(event.required("type").asString());
+        sentence(event, SENTENCES.path("events").path(type).asString(type), event.required("data"), id -> event.path("names").path(id).stringValue(null));
+        return fields(event, whole || type.matches(".*(-changed|renamed|described|redefined)"));
+    }
+
+    private static ObjectNode sentence(ObjectNode target, String template, JsonNode data, Function<String, @Nullable String> names) {
+        ArrayNode parts = target.putArray("sentence");
+        PART.matcher(template).results().forEach(part -> {
+            String slot = part.group(1);
+            JsonNode member = data.has("member") ? data.path("member") : data.path("holder");
+            String kind = "member".equals(slot) ? member.path("type").asString("") : slot;
+            if (kind == null || !kind.matches("user|group|role")) {
+                parts.addObject().put("text", slot == null ? part.group() : data.path(slot).asString("")).put("time", slot != null && slot.endsWith("At"));
+                return;
+            }
+            String id = ("member".equals(slot) ? member.path("id") : data.path(kind + "Id")).asString("");
+            parts.addObject().put("text", requireNonNullElse(names.apply(id), withheldName(id, "forgotten"))).put("address", "/" + kind + "s/" + id);
+        });
+        return target;
+    }
+
+    private static ObjectNode fields(ObjectNode target, boolean shown) {
+        List<ObjectNode> rows = target.path("fields").valueStream().filter(field -> shown).map(field -> Json.object().put("field", field.path("field").asString()).put("before", plain(field.path("before"))).put("after", plain(field.path("after")))).toList();
+        target.putArray("fields").addAll(rows);
+        return target;
+    }
+
+    private static String plain(JsonNode value) {
+        if (value.isObject()) {
+            return value.has("value") ? plain(value.get("value")) : value.valueStream().filter(JsonNode::isString).map(Wording::plain).collect(Collectors.joining(" "));
+        }
+        return value.isArray() ? value.valueStream().map(Wording::plain).collect(Collectors.joining(", ")) : value.asString("");
+    }
+
+    private static String withheldName(String id, String cause) {
+        return "(" + cause + " …" + id.substring(Math.max(0, id.length() - 6)) + ")";
+    }
+}

@@ -1,0 +1,114 @@
+package io.identityledger.app.console;
+
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import java.time.Duration;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.openqa.selenium.Keys;
+import java.util.List;
+import org.openqa.selenium.logging.LogEntry;
+import java.util.Map;
+import org.openqa.selenium.OutputType;
+import java.nio.file.Path;
+import org.openqa.selenium.WebElement;
+import static org.awaitility.Awaitility.await;
+
+/** Headless Chromium, driven as a person would drive it: by what they can read. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+    private final String base;
+
+    Browser(String base) {
+        this.base = base;
+        ChromeOptions options = new ChromeOptions().setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
+                .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"))).build(), options);
+        look(1360, "light");
+    }
+
+    void look(int width, String scheme) {
+        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 860, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    Browser open(String address) {
+        driver.get(address.startsWith("http") ? address : base + address);
+        return this;
+    }
+
+    Browser signIn(String tenant, String username, String password) {
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        return open("/console").fill("Organisation", tenant).fill("Username", username).fill("Password", password).submitFrom("Password");
+    }
+
+    /** Follows a link or presses a button with the keyboard, and waits for the next page. */
+    Browser follow(String text) {
+        return navigate(control(text));
+    }
+
+    void press(String text) {
+        control(text).sendKeys(Keys.ENTER);
+    }
+
+    Browser submitFrom(String label) {
+        return navigate(field(label));
+    }
+
+    /** A date field is typed differently in each locale, so its value is set directly. */
+    Browser fill(String label, String value) {
+        WebElement field = field(label);
+        if (String.valueOf(field.getDomAttribute("type")).startsWith("date")) {
+            driver.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change', {bubbles: true}))", field, value);
+        } else {
+            field.sendKeys(value);
+        }
+        return this;
+    }
+
+    WebElement field(String label) {
+        return driver.findElement(By.xpath("//*[@id = //label[normalize-space(text()) = '" + label + "']/@for]"));
+    }
+
+    String text(String selector) {
+        return String.valueOf(script("return [...document.querySelectorAll('" + selector + "')].map(element => element.innerText).join('\\n')"));
+    }
+
+    String address() {
+        return driver.getCurrentUrl();
+    }
+
+    Object script(String script) {
+        return driver.executeScript(script);
+    }
+
+    /** Script errors and violations of the content security policy, since this was last asked. */
+    List<String> complaints() {
+        return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).filter(message -> !message.contains("status of 4")).toList();
+    }
+
+    void photograph(Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private WebElement control(String text) {
+        return driver.findElement(By.xpath("(//a | //button)[normalize-space() = '" + text + "']"));
+    }
+
+    private Browser navigate(WebElement element) {
+        script("window.left = true");
+        element.sendKeys(Keys.ENTER);
+        await().pollInSameThread().ignoreExceptions().atMost(Duration.ofSeconds(30)).until(() -> Boolean.TRUE.equals(script("return !window.left && document.readyState === 'complete'")));
+        return this;
+    }
+}
