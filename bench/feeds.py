@@ -11,14 +11,14 @@ from pathlib import Path
 
 from client import Client
 from ledger import Ledger, batch
-from machine import Postgres
+from machine import Options, Postgres
 
 WRITES_A_SECOND = 100
 
 
-def run(postgres: Postgres, folder: Path, quick: bool) -> None:
+def run(postgres: Postgres, folder: Path, options: Options) -> None:
     database = postgres.create("feeds")
-    seconds = 10 if quick else 30
+    seconds = 10 if options.quick else 30
     with closing(Ledger(database, folder)) as first, closing(Ledger(database, folder)) as second:
         tenant = first.new_tenant("feeds")
         elsewhere = Client(second.port, tenant.token, tenant.base)

@@ -1,13 +1,21 @@
 """This service, started by its launcher with a 1 GiB heap."""
 
+import hashlib
 import secrets
+import time
+from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
 from client import Client
+from load import Workload
 from machine import ROOT, Server, free_port
 
 OPERATOR_TOKEN = secrets.token_urlsafe(32)
+USER = (
+    '{"username": "NAME", "name": {"givenName": "Given", "familyName": "NAME"},'
+    ' "emails": [{"value": "NAME@example.com"}]}'
+)
 
 
 class Ledger(Server):
@@ -31,6 +39,56 @@ class Ledger(Server):
         self.operator().call("POST", "/v1/tenants", {"name": name})
         key = self.operator(base).call("POST", "/api-keys", {"name": "bench", "scopes": ["admin"]})
         return Client(self.port, key["token"], base)
+
+    def workloads(self) -> dict[str, Workload]:
+        self.tenant = self.new_tenant("bench")
+        import_users(self.tenant, range(1000))
+        ids = [user["id"] for user in self.tenant.call("GET", "/users?limit=1000")["items"]]
+        innermost = nest(self.tenant)
+        batch(self.tenant, [("PUT", f"/groups/{innermost}/users/{user}", None) for user in ids])
+        past = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+        batch(self.tenant, [("PATCH", f"/users/{user}", {"displayName": "Changed since"}) for user in ids])
+        return {
+            "create": Workload(self.tenant, ["/users"], USER),
+            "read": Workload(self.tenant, [f"/users/{user}" for user in ids]),
+            "past read": Workload(self.tenant, [f"/users/{user}?asOf={past}" for user in ids]),
+            "roles": Workload(self.tenant, [f"/users/{user}/roles" for user in ids]),
+            "past roles": Workload(self.tenant, [f"/users/{user}/roles?asOf={past}" for user in ids]),
+        }
+
+    def import_rate(self, quick: bool) -> float:
+        import_users(self.tenant, range(1000, 11_000))
+        return import_users(self.tenant, range(11_000, 31_000 if quick else 111_000))
+
+
+def username(index: int) -> str:
+    """Spread over the alphabet, as real names are."""
+    return "".join(chr(ord("a") + byte % 26) for byte in hashlib.sha256(str(index).encode()).digest()[:11])
+
+
+def import_users(tenant: Client, indexes: range, group: str = "") -> float:
+    """Returns the rows a second, from the start of the upload to the report that it is done."""
+    rows = (f"{name},Given,{name},{name}@example.com,{group}\n" for name in map(username, indexes))
+    file = ("Username,First name,Surname,E-mail,Groups\n" + "".join(rows)).encode()
+    began = time.monotonic()
+    report = tenant.call("POST", "/imports", file)
+    while report["status"] == "running":
+        time.sleep(0.05)
+        report = tenant.call("GET", f"/imports/{report['id']}")
+    if report["created"] != len(indexes):
+        raise SystemExit(f"The import failed: {report}")
+    return len(indexes) / (time.monotonic() - began)
+
+
+def nest(tenant: Client) -> str:
+    """Makes five nested groups with a role each, and returns the innermost."""
+    for depth in range(5):
+        tenant.call("POST", "/groups", {"name": f"group{depth}"})
+        tenant.call("POST", "/roles", {"name": f"role{depth}"})
+        tenant.call("PUT", f"/roles/role{depth}/groups/group{depth}")
+        if depth:
+            tenant.call("PUT", f"/groups/group{depth - 1}/groups/group{depth}")
+    return "group4"
 
 
 def batch(tenant: Client, commands: list[tuple[str, str, Any]], query: str = "") -> None:

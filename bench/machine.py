@@ -7,9 +7,20 @@ import socket
 import subprocess
 import time
 import urllib.request
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+
+
+@dataclass(frozen=True)
+class Options:
+    quick: bool
+    only: list[str] | None
+    alone: bool
+
+    def wants(self, workload: str) -> bool:
+        return self.only is None or workload in self.only
 
 
 def free_port() -> int:

@@ -6,7 +6,9 @@ CREATE TABLE head (
     revision     bigint      NOT NULL DEFAULT 0,
     effective_at timestamptz NOT NULL DEFAULT 'epoch',
     hash         bytea       NOT NULL DEFAULT decode(repeat('00', 32), 'hex'),
-    next_due     timestamptz
+    next_due     timestamptz,
+    -- Counts the times that read models were mended without a new revision, which caches must notice.
+    rebuilds     bigint      NOT NULL DEFAULT 0
 ) WITH (fillfactor = 20);
 CREATE INDEX head_by_next_due ON head (next_due) WHERE next_due IS NOT NULL;
 

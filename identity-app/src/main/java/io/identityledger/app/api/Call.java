@@ -34,13 +34,13 @@ public final class Call {
     private final Request request;
     private final Route route;
     private final Map<String, String> variables;
-    private final Function<Ref, Present> tenants;
+    private final Function<Ref, Optional<Present>> tenants;
     private @Nullable Present present;
     private @Nullable ZoneId writtenIn;
     private @Nullable UUID drawnId;
     private @Nullable PasswordHash passwordHash;
 
-    Call(Request request, Route route, Function<Ref, Present> tenants) {
+    Call(Request request, Route route, Function<Ref, Optional<Present>> tenants) {
         this.request = request;
         this.route = route;
         this.variables = route.path().variablesIn(request.path());
@@ -64,12 +64,13 @@ public final class Call {
     }
 
     /** The path's tenant as it stood when first asked for. */
-    public Present present() {
-        if (present == null) {
-            present = tenants.apply(ref("tenant"));
-        }
-        return present;
-    }
+    public Present present() { return presentIfAny().orElseThrow(() -> Refusal.notFound("tenant")); }
+
+/** Another tenant is as unknown to a caller as one that does not exist. */
+public Optional<Present> presentIfAny() {
+if (present == null) { present = tenants.apply(ref("tenant")).filter(found -> caller().sees(found.id())).orElse(null); }
+return Optional.ofNullable(present);
+}
 
     /** The log that the call concerns: its tenant's, or the system's. */
     public TenantId log() {

@@ -1,5 +1,8 @@
 package io.identityledger.app.api;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.query.Present;
 import io.identityledger.app.query.Presents;
@@ -44,12 +47,11 @@ public final class Router {
         return routesAt(path).map(Route::method).toList();
     }
 
-    public Call admit(Request request) {
-        return admit(request, tenant -> presents.get(tenant, request.caller()));
-    }
+    /** @param known a tenant that has been read since the request arrived */
+public Call admit(Request request, @Nullable Present known) {
+Function<Ref, Optional<Present>> tenants = ref -> known != null && known.isCalled(ref) ? Optional.of(known) : presents.find(ref);
 
-    /** For a call made on behalf of another, whose tenant is known already. */
-    public Call admit(Request request, Function<Ref, Present> tenants) {
+    
         Route route = routesAt(request.path())
                 .filter(candidate -> candidate.method().equals(request.method()))
                 .findFirst()

@@ -62,7 +62,7 @@ record BatchRoutes(Router router) implements Routes {
 
     private Prepared prepare(Call batch, Instruction instruction) {
         Call call = router.admit(
-                instruction.request(batch.log(), batch.caller(), batch.request().origin()), tenant -> batch.present());
+                instruction.request(batch.log(), batch.caller(), batch.request().origin()), batch.present());
         if (!call.route().isDirectoryCommand()) {
             throw Refusal.Kind.INVALID.at(
                     "path", "batch.not-a-directory-command", "A batch can hold only directory commands");

@@ -38,7 +38,10 @@ final class Import implements Callable<Integer> {
             description = "Also removes the direct groups and roles that a row does not list.")
     boolean exactLinks;
 
-    @CommandLine.Option(
+    @CommandLine.Option(names = "--grant-built-in-roles", description = "Lets the file grant Administrator and Auditor.")
+boolean grantBuiltInRoles;
+
+@CommandLine.Option(
             names = "--map",
             paramLabel = "HEADER=FIELD",
             description = "Says what a column holds. May be repeated.")
@@ -128,7 +131,7 @@ final class Import implements Callable<Integer> {
         add.accept("dryRun", dryRun);
         add.accept("skipBadRows", skipBadRows);
         add.accept("exactLinks", exactLinks);
-        add.accept("encoding", encoding);
+        add.accept("grantBuiltInRoles", grantBuiltInRoles); add.accept("encoding", encoding);
         add.accept("separator", separator);
         add.accept("headerRow", headerRow);
         add.accept("dateOrder", dateOrder);

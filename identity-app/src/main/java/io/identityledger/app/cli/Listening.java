@@ -39,7 +39,7 @@ final class Listening {
     }
 
     static void announce(Service service) {
-        Settings settings = service.part(Settings.class);
+        Footprint.keepSmall(); Settings settings = service.part(Settings.class);
         System.out.println("Identity Ledger is ready at " + service.url());
         System.out.println("  Console:        " + service.url() + "/console");
 System.out.println("  API reference:  " + service.url() + "/swagger-ui.html");

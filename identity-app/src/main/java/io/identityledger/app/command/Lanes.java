@@ -23,7 +23,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 final class Lanes implements AutoCloseable {
 
     private static final int GROUP_LIMIT = 128;
-    private static final int QUEUE_LIMIT = 1024;
+    private static final int QUEUE_LIMIT = 256;
 
     private static final int TRIAL_LIMIT = 32;
 
@@ -49,8 +49,15 @@ final class Lanes implements AutoCloseable {
         }
     }
 
-    private void serve(TenantId tenant) {
+    /** Refuses the ticket, unless its turn has come. */
+synchronized void withdraw(TenantId tenant, Ticket<?> ticket) {
+Deque<Ticket<?>> queue = waiting.get(tenant);
+if (queue != null && queue.remove(ticket)) { ticket.fail(busy()); }
+}
+
+private void serve(TenantId tenant) {
         List<Ticket<?>> group = take(tenant);
+if (group.isEmpty()) { return; }
         try {
             server.accept(tenant, group);
         } catch (RuntimeException | Error failure) {
@@ -62,7 +69,8 @@ final class Lanes implements AutoCloseable {
 
     private synchronized List<Ticket<?>> take(TenantId tenant) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
-        List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
+        if (queue.isEmpty()) { waiting.remove(tenant); return List.of(); }
+List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
         while (group.get(0).mode() == Ticket.Mode.SHARED
                 && group.size() < GROUP_LIMIT
                 && !queue.isEmpty()

@@ -1,5 +1,10 @@
 package io.identityledger.app.command;
 
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
 import io.identityledger.domain.validation.Refusal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -59,7 +64,12 @@ final class Ticket<R> {
         outcome.completeExceptionally(cause);
     }
 
-    R await() {
+    boolean isSettledWithin(Duration patience) {
+try { outcome.get(patience.toNanos(), TimeUnit.NANOSECONDS); } catch (ExecutionException | TimeoutException leftForAwait) { return outcome.isDone(); } catch (InterruptedException stopping) { Thread.currentThread().interrupt(); }
+return outcome.isDone();
+}
+
+R await() {
         try {
             return outcome.join();
         } catch (CompletionException e) {

@@ -1,5 +1,7 @@
 package io.identityledger.app.command;
 
+import java.time.Duration;
+
 import io.identityledger.app.database.Outages;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.TenantId;
@@ -17,7 +19,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Component
 public final class Writer implements AutoCloseable {
 
-    private final Machinery machinery;
+    /** A job that has not had its turn by then is turned away. */
+private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+private final Machinery machinery;
 
     private final TransactionTemplate transactions;
     private final Commits commits;
@@ -28,7 +33,7 @@ public final class Writer implements AutoCloseable {
         this.machinery = machinery;
 
         this.transactions = transactions;
-        this.lanes = new Lanes(Math.max(1, settings.number("IDENTITY_DB_CONNECTIONS", 16) / 2), this::serve);
+        this.lanes = new Lanes(settings.connections() / 3, this::serve);
     }
 
     /** Returns once the job's changes are durable and visible. The job must leave all writing to its transaction. */
@@ -61,7 +66,8 @@ public final class Writer implements AutoCloseable {
 
     private <R> R await(TenantId tenant, Ticket<R> ticket) {
         lanes.add(tenant, ticket);
-        return ticket.await();
+        if (!ticket.isSettledWithin(PATIENCE)) { lanes.withdraw(tenant, ticket); }
+return ticket.await();
     }
 
     private void serve(TenantId tenant, List<Ticket<?>> group) {

@@ -50,7 +50,7 @@ final class DirectoryPages {
         Optional<ObjectNode> user = ifThere(() -> summarise(visit.read(path)));
         ObjectNode model = Json.object().put("id", id);
         if (user.isPresent()) {
-            model.set("user", user.get()).set("roles", new Grounds(visit).explain(visit.read(path + "/roles"))).set("groups", new Grounds(visit).explain(visit.read(path + "/groups")));
+            model.set("user", user.get()).set("roles", new Grounds(visit, true).explain(visit.read(path + "/roles"))).set("groups", visit.read(path + "/groups"));
         }
         if (visit.caller().has(Scope.AUDIT)) {
             model.set("timeline", timeline(visit, path)).set("changes", HistoryPages.changes(visit, "subject", id, "limit", "5"));
@@ -114,7 +114,7 @@ final class DirectoryPages {
     }
 
     private static ObjectNode holders(Visit visit, String path, String option, String value) {
-        return new Grounds(visit).explain(visit.paged(visit.read(path, option, value, "limit", PAGE, "cursor", visit.param("cursor")), "cursor"));
+        return new Grounds(visit, path.startsWith("/roles")).explain(visit.paged(visit.read(path, option, value, "limit", PAGE, "cursor", visit.param("cursor")), "cursor"));
     }
 
     private static ObjectNode links(Visit visit, String path, String collection, String id) {

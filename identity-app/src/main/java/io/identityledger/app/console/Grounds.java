@@ -1,5 +1,7 @@
 package io.identityledger.app.console;
 
+import tools.jackson.databind.JsonNode;
+
 import java.util.stream.Collectors;
 import io.identityledger.app.json.Json;
 import java.util.List;
@@ -10,10 +12,10 @@ import io.identityledger.domain.credential.Scope;
 import java.util.stream.Stream;
 
 /** Adds to paths of access who made each link, when and why, for a visitor who may know. */
-record Grounds(Visit visit) {
+record Grounds(Visit visit, boolean ofRoles) {
     ObjectNode explain(ObjectNode page) {
         List<ObjectNode> links = page.required("items").valueStream().flatMap(item -> Stream.concat(Stream.of(item), item.path("via").valueStream())).map(ObjectNode.class::cast).toList();
-        page.required("items").forEach(item -> ((ObjectNode) item).put("label", Wording.name(item)));
+        page.required("items").forEach(item -> ((ObjectNode) item).put("label", Wording.name(item)).put("step", lastStep(item.path("via"))));
         if (links.isEmpty() || !visit.caller().has(Scope.AUDIT)) {
             return page;
         }
@@ -24,4 +26,9 @@ record Grounds(Visit visit) {
         links.forEach(link -> link.set("made", changes.getOrDefault(link.required("revision").asString(), Json.object().put("planned", true))));
         return page;
     }
+
+private String lastStep(JsonNode via) {
+String group = via.isEmpty() ? "" : Wording.name(via.get(via.size() - 1));
+return ofRoles ? "Granted" + (via.isEmpty() ? "" : " to " + group) : via.isEmpty() ? "Added" : group + " added";
+}
 }

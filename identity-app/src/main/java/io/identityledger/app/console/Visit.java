@@ -2,7 +2,7 @@ package io.identityledger.app.console;
 
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.gateway.Api;
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.caller.Caller;
 import java.time.temporal.ChronoUnit;

@@ -1,7 +1,7 @@
 package io.identityledger.app.console;
 
 import io.identityledger.app.gateway.Api;
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.caller.Caller;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;

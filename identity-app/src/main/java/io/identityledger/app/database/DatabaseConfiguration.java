@@ -20,10 +20,11 @@ class DatabaseConfiguration {
 
     /**
      * Every query is a short walk over indexes, written so that one plan suits all its parameters. Planning it anew or
-     * compiling it would cost more than running it.
+     * compiling it would cost more than running it. The timeouts keep a frozen node from holding a tenant's lock for good.
      */
     private static final String SESSION = """
             SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off;
+            SET lock_timeout = '10s'; SET idle_in_transaction_session_timeout = '60s'; SET random_page_cost = 1.1;
             SET default_transaction_isolation = 'read committed'
             """;
 
@@ -39,7 +40,7 @@ class DatabaseConfiguration {
         pool.setJdbcUrl(database.url());
         pool.setUsername(database.user());
         pool.setPassword(database.password());
-        pool.setMaximumPoolSize(settings.number("IDENTITY_DB_CONNECTIONS", 16));
+        pool.setMaximumPoolSize(settings.connections()); pool.setMinimumIdle(Math.min(6, settings.connections()));
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
         pool.setConnectionInitSql(SESSION);
         pool.addDataSourceProperty("ApplicationName", "identity-ledger");

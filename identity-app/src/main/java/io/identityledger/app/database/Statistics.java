@@ -29,4 +29,8 @@ public final class Statistics {
                 .list()
                 .forEach(analyse -> jdbc.sql(analyse).update());
     }
+
+/** New search entries wait in a list that every search must scan, and that a writer would stop to file once it is full. */
+@Scheduled(fixedDelay = 2000)
+void fileSearchEntries() { jdbc.sql("SELECT gin_clean_pending_list('user_by_search'), gin_clean_pending_list('event_by_about')").query().singleRow(); }
 }

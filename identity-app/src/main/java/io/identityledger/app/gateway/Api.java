@@ -1,5 +1,8 @@
 package io.identityledger.app.gateway;
 
+import org.jspecify.annotations.Nullable;
+import io.identityledger.app.query.Present;
+
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Dialect;
@@ -27,8 +30,11 @@ public final class Api {
     }
 
     /** Throws a {@link Refusal} where {@link #answer} gives a problem document. */
-    public Answer serve(Request request) {
-        Call call = router.admit(request);
+    public Answer serve(Request request) { return serve(request, null); }
+
+/** @param known a tenant that has been read since the request arrived */
+public Answer serve(Request request, @Nullable Present known) {
+Call call = router.admit(request, known);
         Handler handler = call.route().handler();
         if (handler instanceof Handler.Query query) {
             return queries.read(call, query);
@@ -42,14 +48,14 @@ public final class Api {
         return ((Handler.Plain) handler).function().apply(call);
     }
 
-    public Answer answer(Request request) {
+    public Answer answer(Request request, @Nullable Present known) {
         Optional<Dialect> dialect =
-                dialects.stream().filter(known -> known.covers(request.path())).findAny();
+                dialects.stream().filter(spoken -> spoken.covers(request.path())).findAny();
         try {
-            return serve(dialect.map(known -> known.adapt(request)).orElse(request));
+            return serve(dialect.map(spoken -> spoken.adapt(request)).orElse(request), known);
         } catch (RuntimeException failure) {
             Answer plain = Problem.answering(failure);
-            Answer problem = dialect.map(known -> known.translate(plain)).orElse(plain);
+            Answer problem = dialect.map(spoken -> spoken.translate(plain)).orElse(plain);
             return problem.status() == 405
                     ? problem.with("Allow", String.join(", ", router.methodsAt(request.path())))
                     : problem;

@@ -1,5 +1,7 @@
 package io.identityledger.app.gateway;
 
+import io.identityledger.app.query.Turns;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.identityledger.app.api.Answer;
@@ -28,7 +30,7 @@ import org.springframework.stereotype.Component;
 
 /** What every read of the directory gets: a moment, the right to ask about it, and pages that stay at it. */
 @Component
-record QueryPath(Reads reads, Cursors cursors) {
+record QueryPath(Reads reads, Cursors cursors, Turns turns) {
     private record Found<T>(Call call, Page<T> page, Standpoint standpoint) {}
 
     Answer read(Call call, Handler.Query handler) {
@@ -84,9 +86,9 @@ record QueryPath(Reads reads, Cursors cursors) {
         return reads.again(standpoint, first.caller(), view -> page(first, listing, view, seek));
     }
 
-    private static <T> Found<T> page(Call call, Handler.Listing<T> listing, View view, Seek seek) {
-        return new Found<>(call, listing.pager().page(call.within(view.present()), view, seek), view.standpoint());
-    }
+    private <T> Found<T> page(Call call, Handler.Listing<T> listing, View view, Seek seek) {
+return new Found<>(call, turns.take(view.moment().tenant(), () -> listing.pager().page(call.within(view.present()), view, seek)), view.standpoint());
+}
 
     private <R> R at(Call call, When when, Function<View, R> query) {
         requireRightToAsk(call, when);
@@ -95,7 +97,7 @@ record QueryPath(Reads reads, Cursors cursors) {
                     call.namesTenant() ? call.present() : reads.presents().system()));
         }
         return call.namesTenant()
-                ? reads.at(call.ref("tenant"), when, call.caller(), query)
+                ? reads.at(call.ref("tenant"), call.presentIfAny(), when, call.caller(), query)
                 : reads.ofSystem(when, query);
     }
 

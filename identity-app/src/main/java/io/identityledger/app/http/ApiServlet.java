@@ -6,7 +6,7 @@ import io.identityledger.app.api.Ongoing;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.domain.validation.Refusal;
 import jakarta.servlet.http.HttpServlet;
@@ -36,7 +36,7 @@ final class ApiServlet extends HttpServlet {
                     in::getHeader,
                     Body.from(new SlowBody(in.getInputStream())),
                     Authenticated.current(),
-                    origins.of(in, "api")));
+                    origins.of(in, "api")), Authenticated.found().own());
         } catch (Refusal refusal) {
             answer = Problem.answering(refusal);
         }

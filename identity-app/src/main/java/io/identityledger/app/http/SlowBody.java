@@ -1,6 +1,6 @@
 package io.identityledger.app.http;
 
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.caller.Caller;
 import java.io.FilterInputStream;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package io.identityledger.app.importing;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.caller.Caller;
@@ -52,7 +56,7 @@ final class ImportRun {
     private final Duplicates duplicates = new Duplicates();
     private final BitSet badRows = new BitSet();
     private final BitSet newUsers = new BitSet();
-    private ImportReport report;
+    private final Map<String, UUID> plannedIds = new HashMap<>(); private ImportReport report;
 
     ImportRun(Tools tools, Roster roster, Call call) {
         Origin origin = call.request().origin();
@@ -207,7 +211,7 @@ final class ImportRun {
     }
 
     private Linker linker(Change change) {
-        return new Linker(change, Boolean.TRUE.equals(options.exactLinks()));
+        return new Linker(change, options, plannedIds);
     }
 
     private void end(ImportReport.Status status, @Nullable String message) {

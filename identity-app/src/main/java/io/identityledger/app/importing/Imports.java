@@ -66,7 +66,7 @@ final class Imports implements AutoCloseable {
                 }
             });
             return started;
-        } catch (RuntimeException refusal) {
+        } catch (RuntimeException | Error refusal) {
             cleanUp.forEach(Runnable::run);
             throw refusal;
         }

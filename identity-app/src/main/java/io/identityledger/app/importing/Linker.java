@@ -1,5 +1,9 @@
 package io.identityledger.app.importing;
 
+import io.identityledger.app.roster.ImportOptions;
+import java.util.Map;
+import java.util.UUID;
+
 import io.identityledger.app.command.Change;
 import io.identityledger.app.roster.Entry;
 import io.identityledger.app.roster.Roster;
@@ -38,9 +42,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives users the groups and roles that a file names, creating any that do not exist. Links that exist keep their windows.
  *
- * @param exact whether to remove the direct links that the file does not name, other than those to built-in roles
+ * @param planned the ids that missing groups and roles will get, so that their links can be announced beforehand
  */
-record Linker(Change change, boolean exact) {
+record Linker(Change change, ImportOptions options, Map<String, UUID> planned) {
     void define(Roster.Definition definition) {
         Id id = findOrCreate(
                 definition.isRole(),
@@ -54,7 +58,7 @@ record Linker(Change change, boolean exact) {
     void expect(UserId user, Entry entry) {
         for (boolean roles : List.of(false, true)) {
             names(roles, entry).stream()
-                    .flatMap(name -> find(roles, Folding.key(name)).stream())
+                    .map(Folding::key).map(key -> find(roles, key).orElseGet(() -> new GroupId(plannedId(roles, key))))
                     .forEach(container -> {
                         LinkId link = LinkId.of(container, Member.of(user));
                         change.transaction().expect(link.value());
@@ -69,7 +73,7 @@ record Linker(Change change, boolean exact) {
                 Set<Id> named = names(roles, entry).stream()
                         .map(name -> join(roles, name, Member.of(user)))
                         .collect(Collectors.toSet());
-                if (exact && (roles ? entry.roles() : entry.groups()) != null) {
+                if (Boolean.TRUE.equals(options.exactLinks()) && (roles ? entry.roles() : entry.groups()) != null) {
                     change.directory().linksOf(links(roles), user).stream()
                             .filter(link -> !named.contains(link.container()))
                             .forEach(this::remove);
@@ -90,7 +94,10 @@ record Linker(Change change, boolean exact) {
         if (change.directory()
                 .find(links(role), Ref.to(LinkId.of(container, member)))
                 .isEmpty()) {
-            change.send(
+            if (container instanceof RoleId granted && BuiltInRole.includes(granted, change.transaction().tenant()) && !Boolean.TRUE.equals(options.grantBuiltInRoles())) {
+throw Refusal.invalid("import.built-in-role", "This role gives rights over the directory itself. If that is meant, set grantBuiltInRoles; if it is a job title, map the column to attribute");
+}
+change.send(
                     container instanceof RoleId id
                             ? new GrantRole(id, member, null)
                             : new AddMember((GroupId) container, member, null));
@@ -117,14 +124,16 @@ record Linker(Change change, boolean exact) {
     private Id findOrCreate(boolean role, Name name, @Nullable Prose description) {
         return find(role, name.key()).orElseGet(() -> {
             Command creation = role
-                    ? new CreateRole(new RoleId(Ids.next()), name, description, true)
-                    : new CreateGroup(new GroupId(Ids.next()), name, null, description);
+                    ? new CreateRole(new RoleId(plannedId(true, name.key())), name, description, true)
+                    : new CreateGroup(new GroupId(plannedId(false, name.key())), name, null, description);
             change.send(creation);
             return creation.id();
         });
     }
 
-    private Optional<Id> find(boolean role, String key) {
+    private UUID plannedId(boolean role, String key) { return planned.computeIfAbsent(role + key, unused -> Ids.next()); }
+
+private Optional<Id> find(boolean role, String key) {
         return key.indexOf(0) >= 0
                 ? Optional.empty()
                 : (role ? change.directory().roles() : change.directory().groups())

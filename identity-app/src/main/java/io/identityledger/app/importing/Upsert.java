@@ -1,5 +1,7 @@
 package io.identityledger.app.importing;
 
+import io.identityledger.domain.person.Contact;
+
 import io.identityledger.app.command.Change;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.json.Binder;
@@ -154,8 +156,11 @@ final class Upsert {
     private UserFields fields(@Nullable User known) {
         ObjectNode json = known == null ? Json.object() : Json.tree(UserFields.of(known));
         // A username in another case is the same name, not a request to rename.
-        if (entry.username() != null
-                && (known == null || username == null || !username.key().equals(known.nameKey()))) {
+        boolean renames = known != null && entry.naming() != Entry.Naming.EMAIL && entry.username() != null && (username == null || !username.key().equals(known.nameKey()));
+if (renames && entry.naming() == Entry.Naming.MUST_MATCH) {
+throw Refusal.Kind.CONFLICT.at("externalId", "import.other-user", "A user with another username has this id. If it is a rename, call the column External ID; if it is a row number, map it to ignore");
+}
+if (renames || (known == null && entry.username() != null)) {
             json.put("username", entry.username());
         }
         if (entry.externalId() != null) {
@@ -169,23 +174,29 @@ final class Upsert {
         Optional<User> byId =
                 Optional.ofNullable(entry.id()).flatMap(id -> directory.users().find(new UserId(id)));
         Optional<User> byName =
-                Optional.ofNullable(username).flatMap(name -> directory.users().named(name.key()));
+                Optional.ofNullable(username).flatMap(name -> directory.users().named(name.key())).or(() -> byEmail(directory));
         if (byId.isPresent()
                 || externalId == null
                 || byName.filter(user -> externalId.equals(user.externalId())).isPresent()) {
             return byId.or(() -> byName);
         }
-        List<User> sharing = directory.users().withExternalId(externalId);
-        if (sharing.size() > 1) {
-            throw Refusal.Kind.CONFLICT.at("externalId", "import.ambiguous", "Several users have this externalId");
-        }
-        if (sharing.isEmpty()
+        Optional<User> sharing = only(directory.users().withExternalId(externalId), "externalId");
+if (sharing.isEmpty()
                 && byName.filter(user -> user.externalId() != null).isPresent()) {
             throw Refusal.Kind.CONFLICT.at(
                     "username", "user.username-taken", "A user with another externalId has this username");
         }
-        return sharing.stream().findAny().or(() -> byName);
-    }
+        return sharing.or(() -> byName);
+}
+
+private Optional<User> byEmail(WorkingDirectory directory) {
+return entry.naming() != Entry.Naming.EMAIL || fresh == null ? Optional.empty() : Contact.main(fresh.emails()).flatMap(email -> only(directory.users().withEmail(email.value()), "emails"));
+}
+
+private static Optional<User> only(List<User> found, String field) {
+if (found.size() > 1) { throw Refusal.Kind.CONFLICT.at(field, "import.ambiguous", "Several users have this value"); }
+return found.stream().findAny();
+}
 
     private <T> @Nullable T valid(String field, @Nullable String text, Function<String, T> check) {
         try {

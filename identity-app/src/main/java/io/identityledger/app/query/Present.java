@@ -1,5 +1,7 @@
 package io.identityledger.app.query;
 
+import io.identityledger.projections.version.Ref;
+
 import io.identityledger.app.log.Head;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;
@@ -17,7 +19,9 @@ public record Present(Head head, Version<Tenant> tenant, Instant now) {
         return head.tenant();
     }
 
-    public ZoneId zone() {
+    public boolean isCalled(Ref ref) { return ref instanceof Ref.ByName name ? name.key().equals(tenant.state().nameKey()) : ref.equals(Ref.to(id())); }
+
+public ZoneId zone() {
         return tenant.state().policy().timeZone();
     }
 }

@@ -1,5 +1,11 @@
 package io.identityledger.app.query;
 
+import java.util.HashMap;
+import io.identityledger.projections.sql.Literals;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.command.Writer;
@@ -29,12 +35,26 @@ import org.springframework.stereotype.Component;
  * change is applied before anyone can see that it is missing.
  */
 @Component
-public record Presents(VersionStore store, Heads heads, Writer writer, Clock clock) {
+public final class Presents {
     private static final Logger LOG = LoggerFactory.getLogger(Presents.class);
     private static final String SELECT = """
-            SELECT h.*, %s FROM tenant_version v JOIN head h ON h.tenant_id = v.tenant_id
-            WHERE v.superseded_at IS NULL AND
+            SELECT h.*, %s FROM (
+                SELECT found.* FROM unnest(?::uuid[]) AS wanted (id), LATERAL (
+                    SELECT * FROM tenant_version WHERE tenant_id = wanted.id AND id = wanted.id
+                    ORDER BY from_revision DESC LIMIT 1) found
+                UNION ALL
+                SELECT found.* FROM unnest(?::text[]) AS wanted (key), LATERAL (
+                    SELECT * FROM tenant_version WHERE name_key = wanted.key AND superseded_at IS NULL LIMIT 1) found) v,
+                LATERAL (SELECT * FROM head WHERE tenant_id = v.tenant_id LIMIT 1) h
             """.formatted(VersionStore.COLUMNS);
+
+private final SharedQuery<Ref, Present> stored = new SharedQuery<>(this::query);
+private final VersionStore store;
+private final Heads heads;
+private final Writer writer;
+private final Clock clock;
+
+Presents(VersionStore store, Heads heads, Writer writer, Clock clock) { this.store = store; this.heads = heads; this.writer = writer; this.clock = clock; }
 
     /** Another tenant is as unknown to a caller as one that does not exist. */
     public Present get(Ref tenant, Caller caller) {
@@ -55,13 +75,13 @@ public record Presents(VersionStore store, Heads heads, Writer writer, Clock clo
     }
 
     public Optional<Present> find(Ref tenant) {
-        Instant now = clock.instant();
-        Optional<Present> found = stored(tenant, now);
+        Optional<Present> found = stored.get(tenant);
         if (found.isPresent() ? !found.get().head().isDueBy(found.get().now()) : !catchUpAll()) {
             return found;
         }
         found.ifPresent(present -> catchUp(present.id()));
-        return stored(tenant, now);
+        Instant caughtUpTo = found.map(Present::now).orElseGet(clock::instant);
+return stored.get(tenant).map(present -> present.head().isDueBy(present.now()) ? new Present(present.head(), present.tenant(), present.head().now(caughtUpTo)) : present);
     }
 
     /** Returns whether any tenant had a change overdue, which may have been its renaming. */
@@ -83,15 +103,17 @@ public record Presents(VersionStore store, Heads heads, Writer writer, Clock clo
         writer.submit(tenant, Transaction::catchUp);
     }
 
-    private Optional<Present> stored(Ref tenant, Instant now) {
-        JdbcClient.StatementSpec query = tenant instanceof Ref.ByName name
-                ? store.jdbc().sql(SELECT + "v.name_key = ?").param(name.key())
-                : store.jdbc().sql(SELECT + "v.tenant_id = ?").param(((Ref.ById) tenant).id());
-        RowMapper<Version<Tenant>> versions = store.mapper(Tables.TENANTS);
-        return query.query((row, index) -> {
-                    Head head = Head.read(row);
-                    return new Present(head, versions.mapRow(row, index), head.now(now));
-                })
-                .optional();
-    }
+    private Map<Ref, Present> query(Set<Ref> tenants) {
+List<UUID> ids = tenants.stream().filter(Ref.ById.class::isInstance).map(ref -> ((Ref.ById) ref).id()).toList();
+List<String> names = tenants.stream().filter(Ref.ByName.class::isInstance).map(ref -> ((Ref.ByName) ref).key()).toList();
+Instant now = clock.instant();
+Map<Ref, Present> found = new HashMap<>();
+store.jdbc().sql(SELECT).params(Literals.of(ids), Literals.of(names)).query(row -> {
+Head head = Head.read(row);
+Present present = new Present(head, store.mapper(Tables.TENANTS).mapRow(row, 0), head.now(now));
+found.put(Ref.to(present.id()), present);
+found.put(new Ref.ByName(present.tenant().state().nameKey()), present);
+});
+return found;
+}
 }

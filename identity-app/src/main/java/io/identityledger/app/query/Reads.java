@@ -1,5 +1,8 @@
 package io.identityledger.app.query;
 
+import java.util.List;
+import io.identityledger.projections.version.Memory;
+
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.Head;
@@ -21,17 +24,16 @@ import org.springframework.stereotype.Component;
 
 /** Runs a query against a tenant's directory at any moment. */
 @Component
-public record Reads(Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer) {
-    /** A tenant's name, like any other, means whichever tenant had it at a past moment. */
-    public <R> R at(Ref tenant, When when, Caller caller, Function<View, R> query) {
-        if (when.isNow()) {
-            return query.apply(now(presents.get(tenant, caller)));
-        }
+public record Reads(Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer, Memories memories) {
+    /** A tenant's name, like any other, means whichever tenant had it at a past moment.
+ *
+ * @param bearer the tenant that has this name or id now
+ */
+public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, Function<View, R> query) {
         Function<Present, Optional<R>> attempt = present -> caller.sees(present.id())
                 ? at(present, when, view -> isCalled(tenant, view) ? Optional.of(query.apply(view)) : Optional.empty())
                 : Optional.empty();
-        return presents.find(tenant)
-                .flatMap(attempt)
+        return bearer.flatMap(attempt)
                 .or(() -> onceCalled(tenant)
                         .flatMap(present -> attempt.apply(present).stream())
                         .findFirst())
@@ -88,15 +90,15 @@ public record Reads(Presents presents, Heads heads, LogReader log, VersionStore 
         Function<Moment, Optional<R>> read = moment -> query.apply(view(
                 present,
                 new Standpoint(moment, when.asOf() != null && moment.instant().isAfter(present.now()), null)));
-        Long revision = when.revision();
+        Memory memory = memories.at(present.head()); Long revision = when.revision();
         if (revision != null) {
-            return log.effectiveAt(tenant, revision)
+            return memory.recall(List.of("time of", revision), () -> log.effectiveAt(tenant, revision))
                     .flatMap(instant -> read.apply(new Moment(tenant, revision, instant)));
         }
         Instant instant = when.instant(present.zone());
-        Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : heads.settled(tenant);
+        Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : settled(present, instant, memory);
         if (instant.isBefore(head.effectiveAt())) {
-            return log.revisionAt(tenant, instant).flatMap(then -> read.apply(new Moment(tenant, then, instant)));
+            return memory.recall(List.of("revision at", instant), () -> log.revisionAt(tenant, instant)).flatMap(then -> read.apply(new Moment(tenant, then, instant)));
         }
         if (!head.isDueBy(instant)) {
             return read.apply(new Moment(tenant, head.revision(), instant));
@@ -105,10 +107,15 @@ public record Reads(Presents presents, Heads heads, LogReader log, VersionStore 
             return foresee(present, instant, query);
         }
         presents.catchUp(tenant);
-        return at(present, when, query);
-    }
+        return at(presents.ofLog(tenant).orElseThrow(), when, query);
+}
 
-    /** Runs the real commands and the real query in a transaction that is rolled back. */
+/** Once an instant has passed and the writers in flight have finished, no change can join it. */
+private Head settled(Present present, Instant instant, Memory memory) {
+return instant.isAfter(present.now()) ? heads.settled(present.id()) : memory.recall(List.of("settled at", instant), () -> heads.settled(present.id()));
+}
+
+/** Runs the real commands and the real query in a transaction that is rolled back. */
     private <R> R foresee(Present present, Instant instant, Function<View, R> query) {
         return writer.rehearse(present.id(), transaction -> {
             long base = transaction.head().revision();
@@ -122,7 +129,7 @@ public record Reads(Presents presents, Heads heads, LogReader log, VersionStore 
 
     private View view(Present present, Standpoint standpoint) {
         long revision = standpoint.moment().revision();
-        Snapshot snapshot = new Snapshot(store, standpoint.moment());
+        Snapshot snapshot = new Snapshot(store, standpoint.moment(), standpoint.foreseenFrom() == null ? memories.at(present.head()) : Memory.NONE);
         boolean unchanged = present.id().equals(TenantId.SYSTEM)
                 || (present.tenant().revision() <= revision
                         && revision <= present.head().revision());

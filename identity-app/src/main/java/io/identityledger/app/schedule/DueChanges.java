@@ -82,7 +82,7 @@ record DueChanges(Router router, Changes changes, Settings settings) implements 
             List<Prepared> commands = booking.event().commands().stream()
                     .map(command -> Prepared.of(router.admit(
                                     Booking.request(command, present.id(), booking.author(present.id()), origin()),
-                                    tenant -> present)
+                                    present)
                             .resumed(booking.event().timeZone(), command.passwordHash())))
                     .toList();
             return commands.size() == 1 ? commands.get(0) : new Batch(commands);

@@ -78,7 +78,7 @@ record ScheduleRoutes(Changes changes, Router router) implements Routes {
             router.admit(
                     Booking.request(
                             command, call.log(), call.caller(), call.request().origin()),
-                    tenant -> call.present());
+                    call.present());
             boolean resetsPrivileged = command.passwordHash() != null
                     && change.directory().users().isPrivileged(requireNonNull(command.userId()), change.effectiveAt());
             if (resetsPrivileged || Scheduling.concernsBuiltInRole(command, call.log())) {

@@ -1,5 +1,7 @@
 package io.identityledger.app.scim;
 
+import io.identityledger.app.query.Turns;
+
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.api.Call;
@@ -22,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Lists resources in a stable order: that of {@code sortBy}, and then of their ids. */
 @Component
-record Searches(Reads reads, Cursors cursors) {
+record Searches(Reads reads, Cursors cursors, Turns turns) {
     private record Found(List<ObjectNode> resources, long total) {}
 
     /** With several kinds, each is listed after the one before. */
@@ -37,13 +39,8 @@ record Searches(Reads reads, Cursors cursors) {
         List<ObjectNode> resources = new ArrayList<>();
         long total = 0;
         for (Kind kind : kinds) {
-            Found found = find(
-                    kind,
-                    search,
-                    Math.max(0, skip - total),
-                    search.size() - resources.size(),
-                    kinds.size() > 1,
-                    new Representations(view.snapshot(), base));
+            long skipHere = Math.max(0, skip - total);
+Found found = turns.take(call.log(), () -> find(kind, search, skipHere, search.size() - resources.size(), kinds.size() > 1, new Representations(view.snapshot(), base)));
             resources.addAll(found.resources);
             total += found.total;
         }

@@ -1,5 +1,7 @@
 package io.identityledger.app.security;
 
+import io.identityledger.app.api.Authenticated;
+
 import io.identityledger.domain.id.Ids;
 
 import static java.util.Objects.requireNonNull;
@@ -51,17 +53,12 @@ public final class Authenticator {
         this.reads = reads;
     }
 
-    public Caller authenticate(String text) {
-        if (Digests.same(Digests.of(text), operator.value())) {
-            return Caller.OPERATOR;
-        }
-        return Token.parse(text)
-                .flatMap(token -> presents.ofLog(token.tenant())
-                        .filter(present -> present.tenant().state().active())
-                        .map(reads::now)
-                        .flatMap(view -> token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view)))
-                .orElse(Caller.NOBODY);
-    }
+    public Authenticated.Found authenticate(String text) {
+SecretDigest digest = new SecretDigest(Digests.of(text));
+if (Digests.same(digest.value(), operator.value())) { return new Authenticated.Found(Caller.OPERATOR, null); }
+return Token.parse(text).flatMap(token -> presents.ofLog(token.tenant()).filter(present -> present.tenant().state().active()).map(reads::now)
+.flatMap(view -> (token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view)).map(caller -> new Authenticated.Found(caller, caller.tenant() == null ? null : view.present())))).orElse(Authenticated.Found.NOBODY);
+}
 
     /** For a browser, which should not hold the operator's token itself. The session ends if that token is changed. */
 public String operatorSession(String operatorToken) {
@@ -84,13 +81,8 @@ return sessions.holder(token).filter(operatorId()::equals).map(id -> new Caller(
     }
 
     private static Set<Scope> scopes(UserId user, View view) {
-        Map<UUID, Scope> byAssignment = Arrays.stream(BuiltInRole.values())
-                .collect(Collectors.toMap(
-                        role -> role.assignmentTo(user, view.moment().tenant()).value(), BuiltInRole::scope));
-        return view.snapshot().lastVersions(Tables.ASSIGNMENTS, byAssignment.keySet()).values().stream()
-                .filter(link -> link.state().exists() && link.state().window().contains(view.instant()))
-                .map(link -> requireNonNull(byAssignment.get(link.id())))
-                .collect(Collectors.toSet());
+        return Arrays.stream(BuiltInRole.values()).filter(role -> view.snapshot().find(Tables.ASSIGNMENTS, Ref.to(role.assignmentTo(user, view.moment().tenant()))).filter(link -> link.state().window().contains(view.instant())).isPresent())
+.map(BuiltInRole::scope).collect(Collectors.toSet());
     }
 
     private static Optional<Caller> key(Token token, View view) {

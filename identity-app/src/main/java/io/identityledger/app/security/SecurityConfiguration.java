@@ -1,7 +1,7 @@
 package io.identityledger.app.security;
 
 import io.identityledger.app.api.Problem;
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.http.Responses;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -1,6 +1,6 @@
 package io.identityledger.app.security;
 
-import io.identityledger.app.caller.Authenticated;
+import io.identityledger.app.api.Authenticated;
 import jakarta.servlet.FilterChain;
 import java.util.function.Function;
 import jakarta.servlet.http.HttpServletRequest;

@@ -17,8 +17,7 @@ final class Cells {
             "y",
             "1",
             "x",
-            "active",
-            "enabled",
+            "active", "enabled", "provisioned", "recovery", "password_expired", "locked_out", "ja", "oui", "si", "evet",
             "wahr",
             "vrai",
             "verdadero",
@@ -37,7 +36,7 @@ final class Cells {
             "suspended",
             "archived",
             "terminated",
-            "deprovisioned",
+            "deprovisioned", "staged", "nein", "non", "hayir",
             "falsch",
             "faux",
             "falso",
@@ -93,10 +92,10 @@ final class Cells {
         return YES.contains(word);
     }
 
-    /** Commas part names only where nothing else does, and the whole is not a name itself. */
-    static Entry.Names names(String text) {
+    /** Commas part names only in a column where nothing else does, and the whole is not a name itself. */
+    static Entry.Names names(String text, boolean commasAreText) {
         return exists -> Arrays.stream(
-                        text.split(text.matches("(?s).*[;|\n].*") || exists.test(text) ? "[;|\n]" : ",", -1))
+                        text.split(commasAreText || exists.test(text) ? "[;|\n]" : ",", -1))
                 .map(Cells::trimmed)
                 .filter(name -> !name.isEmpty())
                 .toList();

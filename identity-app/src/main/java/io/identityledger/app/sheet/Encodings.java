@@ -36,18 +36,11 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final int WORDS_KEPT = 20_000;
 
-    /** For each code page, the letters beyond ASCII of each language that it serves. */
+    private static final List<String> WESTERN = List.of("àâæçèéêëîïôœùûüÿ", "äöüßé", "áéíóúüñïàèòçªº", "áâãàçéêíóôõúü", "àèéìòù", "åäöéüšž", "æøåéó", "áéíóúýðþæö");
+
+/** For each code page, the letters beyond ASCII of each language that it serves. */
     private static final Map<String, List<String>> ALPHABETS = new TreeMap<>(Map.of(
-            "windows-1252",
-                    List.of(
-                            "àâæçèéêëîïôœùûüÿ",
-                            "äöüßé",
-                            "áéíóúüñïàèòçªº",
-                            "áâãàçéêíóôõúü",
-                            "àèéìòù",
-                            "åäöéüšž",
-                            "æøåéó",
-                            "áéíóúýðþæö"),
+            "windows-1252", WESTERN, "x-MacRoman", WESTERN,
             "windows-1254", List.of("çğıİöşüâîû", "áéíóúüñ", "àâçèéêëîïôùû", "äöüß", "áâãçéêíóôõú", "åäöæø"),
             "windows-1250", List.of("ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž", "äöüß")));
 
@@ -80,7 +73,7 @@ final class Encodings {
 
     private static Charset codePage(Set<String> words) {
         Map<List<String>, String> readings = new LinkedHashMap<>();
-        for (String page : List.of("windows-1252", "windows-1254", "windows-1250")) {
+        for (String page : List.of("windows-1252", "windows-1254", "windows-1250", "x-MacRoman")) {
             List<String> reading =
                     words.stream().map(word -> decoded(word, page)).toList();
             if (reading.stream().allMatch(word -> couldBeReal(word, requireNonNull(ALPHABETS.get(page))))) {

@@ -26,7 +26,7 @@ enum Field {
     REGION("addresses", "state stateorprovince province"),
     POSTAL_CODE("addresses", "postalcode zipcode postcode zip ziporpostalcode"),
     COUNTRY("addresses", "country countrycode countryorregion"),
-    ENABLED("enablement.enabled", "enabled accountenabled active status"),
+    ENABLED("enablement.enabled", "enabled accountenabled isenabled active isactive aktiv actif activo accountstatus status employmentstatus"),
     DISABLED("enablement.enabled", "disabled blocksignin suspended"),
     FROM("enablement.from", "from startdate validfrom hiredate start"),
     UNTIL("enablement.until", "until enddate validuntil validto terminationdate leavingdate end"),

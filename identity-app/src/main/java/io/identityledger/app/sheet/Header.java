@@ -1,5 +1,7 @@
 package io.identityledger.app.sheet;
 
+import io.identityledger.app.roster.Entry;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.roster.ImportOptions;
@@ -61,7 +63,7 @@ record Header(Grid.Row row, List<Header.Column> columns) {
                                                             && known.rank(other) < known.rank(name)
                                                             && !mapped.containsKey(other)))
                                     .orElse(
-                                            name.isEmpty() || name.matches(".*(password|passwort|passwd|pwd|secret).*")
+                                            name.isEmpty() || name.matches(".*(password|passwort|passwd|pwd|secret|kennwort|motdepasse|contrasena|wachtwoord|parola|sifre|passphrase).*|pass|pin|pw")
                                                     ? Field.IGNORE
                                                     : Field.ATTRIBUTE);
             field = mapped.getOrDefault(name, field);
@@ -85,7 +87,17 @@ record Header(Grid.Row row, List<Header.Column> columns) {
                 : 0;
     }
 
-    boolean has(Field field) {
+    Entry.Naming naming() {
+boolean bareId = columns.stream().anyMatch(column -> column.field == Field.EXTERNAL_ID && column.header.equalsIgnoreCase("id")) && columns.stream().noneMatch(column -> column.header.equalsIgnoreCase("userPrincipalName"));
+return !has(Field.USERNAME) ? Entry.Naming.EMAIL : bareId ? Entry.Naming.MUST_MATCH : Entry.Naming.RENAMES;
+}
+
+/** In any case and order. */
+boolean isRepeatedBy(Grid.Row other) {
+return other.cells().stream().allMatch(cell -> cell.isBlank() || columns.stream().anyMatch(column -> column.header.equalsIgnoreCase(cell.strip())));
+}
+
+boolean has(Field field) {
         return columns.stream().anyMatch(column -> column.field == field);
     }
 

@@ -1,5 +1,8 @@
 package io.identityledger.app.sheet;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.roster.Entry;
@@ -25,7 +28,7 @@ public final class SheetRoster implements Roster {
     private final Header header;
     private final Dates dates;
     private final List<String> notes = new ArrayList<>();
-    private long rows;
+    private final Set<Field> commasAreText = EnumSet.noneOf(Field.class); private long rows;
 
     private SheetRoster(Reading reading, ImportOptions options) {
         this.grid = reading.grid;
@@ -35,17 +38,19 @@ public final class SheetRoster implements Roster {
         List<Header.Column> dated = header.columns().stream()
                 .filter(column -> column.field() == Field.FROM || column.field() == Field.UNTIL)
                 .toList();
-        forEachRow(row -> {
+        List<Header.Column> listed = header.columns().stream().filter(column -> column.field() == Field.GROUPS || column.field() == Field.ROLES).toList();
+forEachRow(row -> {
             if (++rows > ROW_LIMIT) {
                 throw Roster.tooManyRows();
             }
-            dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
+            listed.stream().filter(column -> row.cell(column.index()).strip().matches("(?s).*[;|\n].*")).forEach(column -> commasAreText.add(column.field()));
+dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
         });
         dates.order()
                 .ifPresent(order -> notes.add("Dates were read with the "
                         + (order == ImportOptions.DateOrder.DMY ? "day" : "month") + " first"));
         if (!header.has(Field.USERNAME) && header.has(Field.EMAIL)) {
-            notes.add("There is no username column, so email addresses serve as usernames");
+            notes.add("There is no username column, so users are found by email, and new ones get it as their username");
         }
         if (header.has(Field.PASSWORD)) {
             notes.add("Passwords are set for new users only, and one that fails the policy is left out");
@@ -97,7 +102,7 @@ public final class SheetRoster implements Roster {
 
     @Override
     public void forEach(Consumer<Entry> action) {
-        forEachRow(row -> action.accept(new SheetRow(row, header, dates).entry()));
+        forEachRow(row -> action.accept(new SheetRow(row, header, dates, commasAreText).entry()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.identityledger.app.sheet;
 
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.identityledger.app.api.Sheet;
@@ -25,9 +27,14 @@ final class SheetRow {
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Header header;
-    private final long number;
+    private final long number; private final Set<Field> commasAreText;
 
-    SheetRow(Grid.Row row, Header header, Dates dates) {
+    /** @param commasAreText the columns whose names are parted by something else */
+SheetRow(Grid.Row row, Header header, Dates dates, Set<Field> commasAreText) {
+this.commasAreText = commasAreText;
+if (row.cell(0).matches("(?i)\\s*(grand )?totals?\\b[:\\s].*") || header.isRepeatedBy(row)) {
+errors.add(Finding.invalid(header.columns().get(0).header(), "row.not-a-user", "This looks like a total or another header, not a user"));
+}
         this.header = header;
         this.number = row.number();
         for (int i = 0; i < row.cells().size(); i++) {
@@ -49,7 +56,7 @@ final class SheetRow {
         return new Entry(
                 number,
                 Ids.parse(values.getOrDefault(Field.ID, "")).orElse(null),
-                username,
+                username, header.naming(),
                 values.get(Field.EXTERNAL_ID),
                 this::edit,
                 names(Field.GROUPS),
@@ -114,7 +121,7 @@ final class SheetRow {
     }
 
     private Entry.@Nullable Names names(Field field) {
-        return header.has(field) ? Cells.names(values.getOrDefault(field, "")) : null;
+        return header.has(field) ? Cells.names(values.getOrDefault(field, ""), commasAreText.contains(field)) : null;
     }
 
     private static ObjectNode object(ObjectNode user, String name) {

@@ -1,5 +1,7 @@
 package io.identityledger.app.sheet;
 
+import java.util.Locale;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.roster.ImportOptions;
@@ -122,7 +124,9 @@ record WorkbookGrid(Path file, String sheet) implements Grid {
             long room = Roster.BYTE_LIMIT;
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream content = zip.getInputStream(entry)) {
+                // Shared strings are held in memory, at up to four times their size.
+long floor = entry.getName().toLowerCase(Locale.ROOT).contains("sharedstrings") ? room - Runtime.getRuntime().maxMemory() / 16 : 0;
+try (InputStream content = zip.getInputStream(entry)) {
                     for (int read = entry.getSize() > room ? Integer.MAX_VALUE : 0;
                             read >= 0;
                             read = content.read(buffer)) {
@@ -130,6 +134,7 @@ record WorkbookGrid(Path file, String sheet) implements Grid {
                         if (room < 0) {
                             throw Roster.tooLarge();
                         }
+if (room < floor) { throw Refusal.Kind.TOO_LARGE.because("import.too-large", "This workbook's text does not fit in the service's memory; save it as CSV"); }
                     }
                 }
             }

@@ -88,7 +88,7 @@ class SavedFormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             username,surname/a,Peña          | windows-1252 | encoding  | encoding=windows-1252
             username,surname/a,Иванов        | windows-1251 | encoding  | encoding=windows-1251
-            username,surname/a,José          | x-MacRoman   | encoding  | encoding=x-MacRoman
+            username,surname/a,Björn         | x-MacRoman   | encoding  | encoding=x-MacRoman
             username,start date/a,03-04-2027 | UTF-8        | dateOrder | dateOrder=dmy
             Kennung,Name/a,b                 | UTF-8        | map       | map.Kennung=username
             """)

@@ -144,7 +144,7 @@ class LosingRightsTest {
                 .headers()
                 .get("Authorization")
                 .substring("Bearer ".length());
-        Caller admitted = Node.shared().part(Authenticator.class).authenticate(token);
+        Caller admitted = Node.shared().part(Authenticator.class).authenticate(token).caller();
         Supplier<Answer> late = () -> Node.shared()
                 .part(Api.class)
                 .answer(new Request(
@@ -154,7 +154,7 @@ class LosingRightsTest {
                         Request.Headers.NONE,
                         Body.of(Json.object().put("name", "Late")),
                         admitted,
-                        new Origin("api", null, null, "test")));
+                        new Origin("api", null, null, "test")), null);
 
         tenant.delete("/roles/Administrator/users/ada").expect(204);
         assertThat(late.get().status()).isEqualTo(403);

@@ -17,13 +17,18 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * One tenant's read models at one moment. A revision's rows never change, so several queries agree with each other
  * without a transaction, and the same SQL serves the present and the past.
  */
-public record Snapshot(VersionStore store, Moment moment) {
+public record Snapshot(VersionStore store, Moment moment, Memory memory) {
 
     /** Selects the rows of a table called {@code v} that belong to the snapshot. */
     public static final String VISIBLE =
             "v.tenant_id = :tenant AND v.from_revision <= :revision AND v.to_revision > :revision";
 
-    public Instant instant() {
+private static final String AFTER_NAME = "v.name_key >= :key AND (v.name_key, v.id) > (:key, :id)";
+private static final String BY_NAME = " ORDER BY v.name_key, v.id LIMIT :rows";
+
+    public Snapshot(VersionStore store, Moment moment) { this(store, moment, Memory.NONE); }
+
+public Instant instant() {
         return moment.instant();
     }
 
@@ -37,10 +42,13 @@ public record Snapshot(VersionStore store, Moment moment) {
     }
 
     public <S extends Entity> Optional<Version<S>> find(Table<S> table, Ref ref) {
+return memory.recall(List.of(table.noun(), ref, moment.revision()), () -> query(table, ref));
+}
+
+private <S extends Entity> Optional<Version<S>> query(Table<S> table, Ref ref) {
         if (ref instanceof Ref.ByName name) {
             return table.isNamed()
-                    ? all(table, new Filter().where("v.name_key = ?", name.key())).stream()
-                            .findAny()
+                    ? store.named(moment.tenant(), table, name.key(), moment.revision())
                     : Optional.empty();
         }
         UUID id = ((Ref.ById) ref).id();
@@ -69,16 +77,26 @@ public record Snapshot(VersionStore store, Moment moment) {
     }
 
     public <S extends Entity> List<Version<S>> all(Table<S> table, Filter filter) {
-        return select(table, filter, "").query(store.mapper(table)).list();
+        return sql(select(table, filter)).params(filter.values()).query(store.mapper(table)).list();
     }
 
-    public <S extends Named> Page<Version<S>> byName(Table<S> table, Filter filter, Seek seek) {
-        String rest = """
-                AND v.name_key >= :key AND (v.name_key, v.id) > (:key, :id)
-                ORDER BY v.name_key, v.id LIMIT :rows
-                """;
-        return seek.page(page(table, filter, rest, seek), Seek.Position::byName);
-    }
+    /** For a filter that many rows pass: it walks the names in order until the page is full. */
+public <S extends Named> Page<Version<S>> byName(Table<S> table, Filter filter, Seek seek) {
+return seek.page(page(table, filter, "AND " + AFTER_NAME + BY_NAME, seek), Seek.Position::byName);
+}
+
+/** For a filter that an index of its own narrows down to few rows, which are then sorted. */
+public <S extends Named> Page<Version<S>> fewByName(Table<S> table, Filter narrowing, Seek seek) {
+String few = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + narrowing.sql() + " OFFSET 0) v";
+return seek.page(rows(table, "SELECT " + VersionStore.COLUMNS + " FROM " + few + " WHERE " + AFTER_NAME + BY_NAME, narrowing, seek), Seek.Position::byName);
+}
+
+/** For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no page. */
+public <S extends Named> Page<Version<S>> searchByName(Table<S> table, Filter filter, Seek seek) {
+String next = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + AFTER_NAME + " ORDER BY v.name_key LIMIT 4 * :rows) v";
+List<Version<S>> near = rows(table, "SELECT " + VersionStore.COLUMNS + " FROM " + next + " WHERE " + filter.sql() + BY_NAME, filter, seek);
+return near.size() == seek.rows() && near.stream().noneMatch(version -> version.state().nameKey().isEmpty()) ? seek.page(near, Seek.Position::byName) : fewByName(table, filter, seek);
+}
 
     /** Generated ids rise with time, so this is the order of creation. */
     public <S extends Entity> Page<Version<S>> byId(Table<S> table, Filter filter, Seek seek) {
@@ -98,17 +116,16 @@ public record Snapshot(VersionStore store, Moment moment) {
     }
 
     private <S extends Entity> List<Version<S>> page(Table<S> table, Filter filter, String rest, Seek seek) {
-        return select(table, filter, rest)
-                .param("key", seek.after().key())
+        return rows(table, select(table, filter) + " " + rest, filter, seek);
+}
+
+private <S extends Entity> List<Version<S>> rows(Table<S> table, String sql, Filter filter, Seek seek) {
+return sql(sql).params(filter.values()).param("key", seek.after().key())
                 .param("id", seek.after().id())
                 .param("rows", seek.rows())
                 .query(store.mapper(table))
                 .list();
     }
 
-    private JdbcClient.StatementSpec select(Table<?> table, Filter filter, String rest) {
-        return sql("SELECT %s FROM %s v WHERE %s AND %s %s"
-                        .formatted(VersionStore.COLUMNS, table.name(), VISIBLE, filter.sql(), rest))
-                .params(filter.values());
-    }
+    private static String select(Table<?> table, Filter filter) { return "SELECT " + VersionStore.COLUMNS + " FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + filter.sql(); }
 }

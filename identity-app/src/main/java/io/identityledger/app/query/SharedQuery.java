@@ -1,0 +1,65 @@
+package io.identityledger.app.query;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.concurrent.locks.Lock;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.Set;
+import static java.util.Objects.requireNonNullElseGet;
+
+/**
+ * Lets callers share one query for many keys. A caller is only ever given the result of a query that began after they
+ * asked, so sharing shows nobody anything stale.
+ */
+final class SharedQuery<K, V> {
+    private record Round<K, V>(Set<K> keys, CompletableFuture<Map<K, V>> result) {}
+
+    private final Function<Set<K>, Map<K, V>> query;
+
+    /** Held by the one round whose query is running. */
+    private final Lock running = new ReentrantLock();
+
+    private @Nullable Round<K, V> gathering;
+
+    SharedQuery(Function<Set<K>, Map<K, V>> query) {
+        this.query = query;
+    }
+
+    Optional<V> get(K key) {
+        Round<K, V> round;
+        boolean leads;
+        synchronized (this) {
+            leads = gathering == null;
+            round = requireNonNullElseGet(gathering, () -> new Round<>(new HashSet<>(), new CompletableFuture<>()));
+            gathering = round;
+            round.keys.add(key);
+        }
+        if (leads) {
+            run(round);
+        }
+        try {
+            return Optional.ofNullable(round.result.join().get(key));
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void run(Round<K, V> round) {
+        running.lock();
+        try {
+            synchronized (this) {
+                gathering = null;
+            }
+            round.result.complete(query.apply(round.keys));
+        } catch (RuntimeException | Error failure) {
+            round.result.completeExceptionally(failure);
+        } finally {
+            running.unlock();
+        }
+    }
+}
