@@ -1,5 +1,7 @@
 package io.identityledger.app;
 
+import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
+
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.settings.Settings;
@@ -18,7 +20,8 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 public final class Service implements AutoCloseable {
     @SpringBootApplication(
             proxyBeanMethods = false,
-            exclude = {UserDetailsServiceAutoConfiguration.class, ErrorMvcAutoConfiguration.class})
+            exclude = {UserDetailsServiceAutoConfiguration.class, ErrorMvcAutoConfiguration.class,
+WebMvcObservationAutoConfiguration.class})
     @EnableScheduling
     static class Assembly {}
 

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public record AccessChanges(Snapshot before, Snapshot after) {
     /** Selects the events that can change who holds a role. */
     public static final String RELEVANT =
-            "type ~ '^(membership|assignment)|^(user|group|role)[.](deleted|restored)|abled$|^user.window|activated$'";
+            "type <> 'user.registered' AND type ~ '^(membership|assignment)|^(user|group|role)[.](deleted|restored)|abled$|^user.window|activated$'";
 
     private static final int USERS_AT_A_TIME = 1000;
 

@@ -179,8 +179,11 @@ final class ImportRun {
         });
     }
 
-    private void inChunks(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> action) {
-        List<Upsert> chunk = new ArrayList<>();
+    private void inChunks(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> work) {
+try (Handover<List<Upsert>> handover = new Handover<>(work)) { read(wanted, hashing, handover::give); }
+}
+
+private void read(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> action) { List<Upsert> chunk = new ArrayList<>();
         AtomicInteger passwords = new AtomicInteger();
         roster.forEach(entry -> {
             if (Thread.currentThread().isInterrupted()) {

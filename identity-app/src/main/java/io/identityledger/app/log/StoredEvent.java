@@ -47,7 +47,7 @@ public record StoredEvent(long revision, int position, UUID stream, String type,
 
     /** Whether it replaces a password, or settles a scheduled change that may hold one. */
     public boolean dropsEarlierHashes() {
-        return setsPassword() || type.matches("scheduled-change\\.(?!scheduled).*");
+        return setsPassword() || (type.startsWith("scheduled-change.") && !type.endsWith(".scheduled"));
     }
 
     public boolean setsPassword() {

@@ -1,5 +1,7 @@
 package io.identityledger.app.roster;
 
+import java.util.List;
+
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -31,7 +33,7 @@ public final class Contacts {
                 .filter(item -> item.path("primary").asBoolean(false))
                 .findFirst()
                 .or(() -> items(user, list)
-                        .filter(item -> !item.path("type").asString("").matches("mobile|other"))
+                        .filter(item -> !List.of("mobile", "other").contains(item.path("type").asString("")))
                         .findFirst())
                 .orElseGet(() ->
                         array(user, list).insertObject(0).put("type", "work").put("primary", true));

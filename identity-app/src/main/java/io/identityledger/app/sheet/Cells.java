@@ -1,5 +1,7 @@
 package io.identityledger.app.sheet;
 
+import java.util.List;
+
 import io.identityledger.app.api.Sheet;
 import io.identityledger.app.roster.Entry;
 import io.identityledger.domain.validation.Refusal;
@@ -94,7 +96,7 @@ final class Cells {
 
     /** Commas part names only in a column where nothing else does, and the whole is not a name itself. */
     static Entry.Names names(String text, boolean commasAreText) {
-        return exists -> Arrays.stream(
+        return exists -> text.isEmpty() ? List.of() : Arrays.stream(
                         text.split(commasAreText || exists.test(text) ? "[;|\n]" : ",", -1))
                 .map(Cells::trimmed)
                 .filter(name -> !name.isEmpty())

@@ -44,11 +44,11 @@ enum Field {
     /** The field of the API's user that it ends up in. */
     final String target;
 
-    private final String headers;
+    private final String headers; private final String title;
 
     Field(String target, String headers) {
         this.target = target;
-        this.headers = headers;
+        this.headers = headers; this.title = Pattern.compile("-(.)").matcher(Json.name(this)).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     static Optional<Field> known(String header) {
@@ -61,8 +61,6 @@ enum Field {
 
     /** As the {@code map} option and the report spell it. */
     String title() {
-        return Pattern.compile("-(.)")
-                .matcher(Json.name(this))
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        return title;
     }
 }

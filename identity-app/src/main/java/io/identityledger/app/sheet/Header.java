@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A row read as the names of the columns. */
-record Header(Grid.Row row, List<Header.Column> columns) {
+record Header(Grid.Row row, List<Header.Column> columns, Set<Field> fields, Entry.Naming naming) {
     private static final Pattern BRACKETED = Pattern.compile("\\[(\\w+)]");
     private static final Pattern REMARK =
             Pattern.compile("(?i)\\[(required|read only|upload only)]|\\((required|optional)\\)");
@@ -75,7 +75,9 @@ record Header(Grid.Row row, List<Header.Column> columns) {
                             ? attribute(header, name)
                             : null));
         }
-        return new Header(row, columns);
+        Set<Field> fields = columns.stream().map(Column::field).collect(Collectors.toSet());
+boolean bareId = columns.stream().anyMatch(column -> column.field == Field.EXTERNAL_ID && column.header.equalsIgnoreCase("id")) && !names.contains("userprincipalname");
+return new Header(row, columns, fields, !fields.contains(Field.USERNAME) ? Entry.Naming.EMAIL : bareId ? Entry.Naming.MUST_MATCH : Entry.Naming.RENAMES);
     }
 
     /** How much it looks like a header: not at all unless it says who each row is. */
@@ -87,18 +89,13 @@ record Header(Grid.Row row, List<Header.Column> columns) {
                 : 0;
     }
 
-    Entry.Naming naming() {
-boolean bareId = columns.stream().anyMatch(column -> column.field == Field.EXTERNAL_ID && column.header.equalsIgnoreCase("id")) && columns.stream().noneMatch(column -> column.header.equalsIgnoreCase("userPrincipalName"));
-return !has(Field.USERNAME) ? Entry.Naming.EMAIL : bareId ? Entry.Naming.MUST_MATCH : Entry.Naming.RENAMES;
-}
-
-/** In any case and order. */
+    /** In any case and order. */
 boolean isRepeatedBy(Grid.Row other) {
 return other.cells().stream().allMatch(cell -> cell.isBlank() || columns.stream().anyMatch(column -> column.header.equalsIgnoreCase(cell.strip())));
 }
 
 boolean has(Field field) {
-        return columns.stream().anyMatch(column -> column.field == field);
+        return fields.contains(field);
     }
 
     void requireUnambiguous(ImportOptions options) {

@@ -43,7 +43,7 @@ forEachRow(row -> {
             if (++rows > ROW_LIMIT) {
                 throw Roster.tooManyRows();
             }
-            listed.stream().filter(column -> row.cell(column.index()).strip().matches("(?s).*[;|\n].*")).forEach(column -> commasAreText.add(column.field()));
+            listed.stream().filter(column -> row.cell(column.index()).strip().chars().anyMatch(c -> c == ';' || c == '|' || c == '\n')).forEach(column -> commasAreText.add(column.field()));
 dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
         });
         dates.order()

@@ -1,5 +1,7 @@
 package io.identityledger.app.sheet;
 
+import java.util.regex.Pattern;
+
 import java.util.Set;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,7 +25,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** One row's cells, by what they hold. An empty cell says nothing, and so leaves a user's field as it is. */
 final class SheetRow {
-    private final Map<Field, String> values = new EnumMap<>(Field.class);
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?totals?\\b[:\\s].*");
+
+private final Map<Field, String> values = new EnumMap<>(Field.class);
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Header header;
@@ -32,7 +36,7 @@ final class SheetRow {
     /** @param commasAreText the columns whose names are parted by something else */
 SheetRow(Grid.Row row, Header header, Dates dates, Set<Field> commasAreText) {
 this.commasAreText = commasAreText;
-if (row.cell(0).matches("(?i)\\s*(grand )?totals?\\b[:\\s].*") || header.isRepeatedBy(row)) {
+if (TOTAL.matcher(row.cell(0)).matches() || header.isRepeatedBy(row)) {
 errors.add(Finding.invalid(header.columns().get(0).header(), "row.not-a-user", "This looks like a total or another header, not a user"));
 }
         this.header = header;

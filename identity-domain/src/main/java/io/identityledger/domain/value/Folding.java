@@ -1,5 +1,7 @@
 package io.identityledger.domain.value;
 
+import java.util.Locale;
+
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.text.Normalizer2;
@@ -19,12 +21,13 @@ public final class Folding {
 
     /** The form in which two names are the same name: Unicode's NFKC_Casefold, less any outer space that it uncovers. */
     public static String key(String text) {
-        return CASE_FOLD.normalize(text).strip();
+        return (isAscii(text) ? text.toLowerCase(Locale.ROOT) : CASE_FOLD.normalize(text)).strip();
     }
 
     /** The looser form for searching, which also drops accents. */
     public static String searchable(String text) {
-        StringBuilder plain = new StringBuilder(text.length());
+        if (isAscii(text)) { return key(text); }
+StringBuilder plain = new StringBuilder(text.length());
         String decomposed = DECOMPOSE.normalize(key(text));
         for (int i = 0; i < decomposed.length(); i++) {
             char c = decomposed.charAt(i);
@@ -36,4 +39,9 @@ public final class Folding {
         }
         return plain.toString();
     }
+
+private static boolean isAscii(String text) {
+for (int i = 0; i < text.length(); i++) { if (text.charAt(i) >= 0x80) { return false; } }
+return true;
+}
 }

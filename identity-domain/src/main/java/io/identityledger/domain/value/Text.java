@@ -10,7 +10,7 @@ public abstract class Text implements Value<String> {
 
     protected static final int LINE_LIMIT = 255;
 
-    private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+$");
+    
 
     private final String value;
 
@@ -30,14 +30,22 @@ public abstract class Text implements Value<String> {
     }
 
     protected static String trimmed(String text) {
-        return OUTER_SPACE.matcher(text).replaceAll("");
-    }
+        int from = 0;
+int to = text.length();
+while (from < to && isSpace(text.charAt(from))) { from++; }
+while (to > from && isSpace(text.charAt(to - 1))) { to--; }
+return text.substring(from, to);
+}
+
+private static boolean isSpace(char c) { return Character.isSpaceChar(c) || (c >= '\t' && c <= '\r'); }
 
     protected static String checked(String text, int limit, String allowedControls) {
         if (text.codePointCount(0, text.length()) > limit) {
             throw Refusal.invalid("text.too-long", "Must be at most " + limit + " characters");
         }
-        text.codePoints().filter(c -> allowedControls.indexOf(c) < 0).forEach(Text::requirePrintable);
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+if (allowedControls.indexOf(text.charAt(i)) < 0) { requirePrintable(text.codePointAt(i)); }
+}
         return text;
     }
 
