@@ -82,6 +82,7 @@ CREATE TABLE webhook_delivery (
 
 CREATE TABLE kafka_relay (
     topic       text PRIMARY KEY,
+    feed        text NOT NULL,
     cursor      text,
     lease       uuid,
     lease_until timestamptz

@@ -1,7 +1,5 @@
 package io.identityledger.app;
 
-import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
-
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.settings.Settings;
@@ -11,6 +9,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
@@ -20,8 +19,11 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 public final class Service implements AutoCloseable {
     @SpringBootApplication(
             proxyBeanMethods = false,
-            exclude = {UserDetailsServiceAutoConfiguration.class, ErrorMvcAutoConfiguration.class,
-WebMvcObservationAutoConfiguration.class})
+            exclude = {
+                UserDetailsServiceAutoConfiguration.class,
+                ErrorMvcAutoConfiguration.class,
+                WebMvcObservationAutoConfiguration.class
+            })
     @EnableScheduling
     static class Assembly {}
 

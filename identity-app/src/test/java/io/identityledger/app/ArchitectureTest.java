@@ -5,11 +5,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -96,5 +99,33 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.axonframework..")
                 .check(CODE);
+    }
+
+    /** The two exceptions are named in the jar's manifest and settings. */
+    @Test
+    void aClassIsPublicOnlyIfAnotherPackageUsesIt() {
+        JavaClasses withTests = new ClassFileImporter().importPackages("io.identityledger");
+        Stream<String> needless = CODE.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !type.isAnnotation()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && type.getPackageName().startsWith("io.identityledger.app"))
+                // A constant is copied into its users, and leaves no trace of them.
+                .filter(type -> type.getFields().stream()
+                        .noneMatch(field -> field.getRawType().isEquivalentTo(String.class)
+                                && field.getModifiers().contains(JavaModifier.PUBLIC)))
+                .filter(type -> withTests.get(type.getName()).getDirectDependenciesToSelf().stream()
+                        .allMatch(use -> use.getOriginClass().getPackageName().equals(type.getPackageName())
+                                && !isExposedBy(use)))
+                .map(type -> type.getSimpleName());
+
+        assertThat(needless).containsExactlyInAnyOrder("Identity", "QuietStackTraces");
+    }
+
+    private static boolean isExposedBy(Dependency use) {
+        return use.getOriginClass().getModifiers().contains(JavaModifier.PUBLIC)
+                && use.getOriginClass().getMethods().stream()
+                        .anyMatch(method -> method.getModifiers().contains(JavaModifier.PUBLIC)
+                                && method.getAllInvolvedRawTypes().contains(use.getTargetClass()));
     }
 }

@@ -1,8 +1,5 @@
 package io.identityledger.app.access;
 
-import io.identityledger.projections.access.AccessGraph;
-import io.identityledger.app.group.GroupRoutes;
-
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Handler;
@@ -10,10 +7,12 @@ import io.identityledger.app.api.Period;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
+import io.identityledger.app.group.GroupRoutes;
 import io.identityledger.app.query.Reads;
 import io.identityledger.app.query.View;
 import io.identityledger.app.user.UserRoutes;
 import io.identityledger.domain.id.UserId;
+import io.identityledger.projections.access.AccessGraph;
 import io.identityledger.projections.access.AccessPath;
 import io.identityledger.projections.access.Tenures;
 import io.identityledger.projections.access.UserAccess;
@@ -67,8 +66,12 @@ record AccessRoutes(Reads reads) implements Routes {
                                 Reached.class,
                                 (call, view, seek) ->
                                         access(call, view).groups(seek).map(Reached::by)),
-                Route.get(GroupRoutes.GROUP + "/roles", Permission.READ, "List the roles that a group gives its members").list(Reached.class, AccessRoutes::rolesOfGroup),
-Route.get(
+                Route.get(
+                                GroupRoutes.GROUP + "/roles",
+                                Permission.READ,
+                                "List the roles that a group gives its members")
+                        .list(Reached.class, AccessRoutes::rolesOfGroup),
+                Route.get(
                                 UserRoutes.USER + "/roles/{role}",
                                 Permission.READ.orSelf(),
                                 "Check whether a user holds a role, and why")
@@ -92,11 +95,19 @@ Route.get(
     }
 
     private static Page<Reached> rolesOfGroup(Call call, View view, Seek seek) {
-UUID group = view.snapshot().get(Tables.GROUPS, call.ref("group")).id();
-return seek.within(AccessGraph.above(view.snapshot(), List.of(group)).pathsFrom(group, view.instant()).values().stream().filter(path -> path.last().toRole()).toList(), AccessPath::position).map(Reached::by);
-}
+        UUID group = view.snapshot().get(Tables.GROUPS, call.ref("group")).id();
+        return seek.within(
+                        AccessGraph.above(view.snapshot(), List.of(group))
+                                .pathsFrom(group, view.instant())
+                                .values()
+                                .stream()
+                                .filter(path -> path.last().toRole())
+                                .toList(),
+                        AccessPath::position)
+                .map(Reached::by);
+    }
 
-private static Answer check(Call call, View view) {
+    private static Answer check(Call call, View view) {
         UserAccess access = access(call, view);
         UUID role = view.snapshot().get(Tables.ROLES, call.ref("role")).id();
         return Answer.ok(access.pathTo(role)

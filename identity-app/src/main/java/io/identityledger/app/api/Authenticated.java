@@ -1,12 +1,12 @@
 package io.identityledger.app.api;
 
-import org.springframework.security.authentication.AbstractAuthenticationToken;
 import io.identityledger.app.caller.Caller;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.identityledger.app.query.Present;
-import org.springframework.security.core.context.SecurityContextHolder;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.AbstractAuthenticationToken;
+import org.springframework.security.core.context.SecurityContextHolder;
 
 /** A caller, as Spring Security holds them for the length of a request. */
 public final class Authenticated extends AbstractAuthenticationToken {
@@ -27,7 +27,9 @@ public final class Authenticated extends AbstractAuthenticationToken {
     }
 
     public static Found found() {
-        return SecurityContextHolder.getContext().getAuthentication() instanceof Authenticated known ? known.found : Found.NOBODY;
+        return SecurityContextHolder.getContext().getAuthentication() instanceof Authenticated known
+                ? known.found
+                : Found.NOBODY;
     }
 
     public static Caller current() {
@@ -36,7 +38,9 @@ public final class Authenticated extends AbstractAuthenticationToken {
 
     /** For a request that outlasts the moment at which it was admitted. */
     public static Supplier<Caller> renewal() {
-        return SecurityContextHolder.getContext().getAuthentication() instanceof Authenticated known ? () -> known.check.get().caller : () -> Caller.NOBODY;
+        return SecurityContextHolder.getContext().getAuthentication() instanceof Authenticated known
+                ? () -> known.check.get().caller
+                : () -> Caller.NOBODY;
     }
 
     @Override

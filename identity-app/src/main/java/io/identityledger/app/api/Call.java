@@ -64,13 +64,19 @@ public final class Call {
     }
 
     /** The path's tenant as it stood when first asked for. */
-    public Present present() { return presentIfAny().orElseThrow(() -> Refusal.notFound("tenant")); }
+    public Present present() {
+        return presentIfAny().orElseThrow(() -> Refusal.notFound("tenant"));
+    }
 
-/** Another tenant is as unknown to a caller as one that does not exist. */
-public Optional<Present> presentIfAny() {
-if (present == null) { present = tenants.apply(ref("tenant")).filter(found -> caller().sees(found.id())).orElse(null); }
-return Optional.ofNullable(present);
-}
+    /** Another tenant is as unknown to a caller as one that does not exist. */
+    public Optional<Present> presentIfAny() {
+        if (present == null) {
+            present = tenants.apply(ref("tenant"))
+                    .filter(found -> caller().sees(found.id()))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(present);
+    }
 
     /** The log that the call concerns: its tenant's, or the system's. */
     public TenantId log() {

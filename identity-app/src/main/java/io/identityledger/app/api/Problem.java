@@ -28,19 +28,23 @@ public record Problem(String type, String title, int status, String detail, Stri
                     String.valueOf(refusal.getMessage()),
                     refusal.errors().stream().map(Remark::of).toList());
         }
+        Outages.report(LOG, "A request failed", failure);
         if (Outages.isOutage(failure)) {
-            LOG.warn("The database did not answer: {}", failure.getClass().getSimpleName());
             return of(
                     503,
                     "database.unavailable",
                     "The database did not answer. A command may or may not have been recorded; retry it with its Idempotency-Key");
         }
-        LOG.error("A request failed", failure);
+
         return of(500, "internal", "The service failed. Its log has the cause");
     }
 
     public static Problem of(int status, String code, String message) {
         return of(status, code, message, List.of(new Remark("", code, message)));
+    }
+
+    public static int statusOf(RuntimeException failure) {
+        return failure instanceof Refusal refusal ? status(refusal.kind()) : Outages.isOutage(failure) ? 503 : 500;
     }
 
     public static Answer answering(RuntimeException failure) {

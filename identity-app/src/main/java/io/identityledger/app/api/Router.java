@@ -1,8 +1,5 @@
 package io.identityledger.app.api;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.query.Present;
 import io.identityledger.app.query.Presents;
@@ -12,10 +9,12 @@ import io.identityledger.projections.version.Ref;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
@@ -48,10 +47,10 @@ public final class Router {
     }
 
     /** @param known a tenant that has been read since the request arrived */
-public Call admit(Request request, @Nullable Present known) {
-Function<Ref, Optional<Present>> tenants = ref -> known != null && known.isCalled(ref) ? Optional.of(known) : presents.find(ref);
+    public Call admit(Request request, @Nullable Present known) {
+        Function<Ref, Optional<Present>> tenants =
+                ref -> known != null && known.isCalled(ref) ? Optional.of(known) : presents.find(ref);
 
-    
         Route route = routesAt(request.path())
                 .filter(candidate -> candidate.method().equals(request.method()))
                 .findFirst()

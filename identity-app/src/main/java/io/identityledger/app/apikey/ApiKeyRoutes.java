@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-public record ApiKeyRoutes() implements Routes {
+record ApiKeyRoutes() implements Routes {
     public static final String PREFIX = "ilk_";
     private static final Resource<ApiKey, ApiKeyAnswer> RESOURCE =
             new Resource<>(Tables.API_KEYS, "key", key -> ApiKeyAnswer.of(key, null));

@@ -74,7 +74,8 @@ public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) impl
         List<StoredChange> headers = changes.headers(call.log(), filter, "DESC", seek.rows());
         Optional<UUID> subject = search.subjectIn(view.snapshot());
         boolean brief = Boolean.TRUE.equals(search.brief());
-int size = brief || subject.isPresent() ? seek.limit()
+        int size = brief || subject.isPresent()
+                ? seek.limit()
                 : Math.min(seek.limit(), Changes.withinBudget(headers).size());
         Page<StoredChange> page = new Seek(seek.after(), size)
                 .page(headers, change -> new Seek.Position(Long.toString(change.revision()), IdRange.ALL.first()));
@@ -84,7 +85,9 @@ int size = brief || subject.isPresent() ? seek.limit()
                         subject.orElse(null));
         String type = search.typePrefix();
         return new Page<>(
-                answers(call, brief ? page.items() : changes.withEvents(call.log(), page.items(), events),
+                answers(
+                        call,
+                        brief ? page.items() : changes.withEvents(call.log(), page.items(), events),
                         event -> event.type().startsWith(type)),
                 page.next());
     }

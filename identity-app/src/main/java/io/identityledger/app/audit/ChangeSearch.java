@@ -1,7 +1,5 @@
 package io.identityledger.app.audit;
 
-import io.identityledger.projections.sql.Literals;
-
 import io.identityledger.app.api.Period;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.log.EventTypes;
@@ -10,6 +8,7 @@ import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.Attributes;
 import io.identityledger.domain.value.Line;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Filter;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
@@ -32,7 +31,9 @@ record ChangeSearch(
         @Nullable Line subject,
         @Nullable Line actor,
         @Nullable Line type,
-        @Nullable Attributes context, @Nullable List<Long> revisions, @Nullable Boolean brief) {
+        @Nullable Attributes context,
+        @Nullable List<Long> revisions,
+        @Nullable Boolean brief) {
     Optional<UUID> subjectIn(Snapshot snapshot) {
         return Optional.ofNullable(subject)
                 .map(given -> resolve(given, "subject", snapshot, List.of(Tables.USERS, Tables.GROUPS, Tables.ROLES)));
@@ -61,7 +62,7 @@ record ChangeSearch(
                         "c.revision = ANY (ARRAY(SELECT revision FROM personal WHERE tenant_id = :tenant AND position = -1 AND context_in(body) IS NOT NULL AND context_in(body) @> ?::jsonb))",
                         context == null ? null : Json.write(context));
         filter.where("c.revision = ANY (?::bigint[])", revisions == null ? null : Literals.of(revisions));
-String ofType = type == null ? "true" : "starts_with(type, " + filter.bind(typePrefix()) + ")";
+        String ofType = type == null ? "true" : "starts_with(type, " + filter.bind(typePrefix()) + ")";
         Optional<UUID> sought = subjectIn(snapshot);
         if (sought.isPresent()) {
             filter.where("""

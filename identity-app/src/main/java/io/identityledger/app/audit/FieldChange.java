@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One field that differs. A side on which it has no value is left out. */
-public record FieldChange(
+record FieldChange(
         String field, @Nullable JsonNode before, @Nullable JsonNode after) {
     /** Parts of a state that callers see as fields of the whole. */
     private static final Set<String> INLINED = Set.of("person", "policy", "terms", "window");

@@ -1,11 +1,10 @@
 package io.identityledger.app.cli;
 
-import io.identityledger.app.settings.PrivateFiles;
-
 import io.identityledger.app.Service;
 import io.identityledger.app.demo.SampleCompany;
 import io.identityledger.app.demo.ShiftedClock;
 import io.identityledger.app.gateway.Api;
+import io.identityledger.app.settings.PrivateFiles;
 import io.identityledger.app.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -32,7 +31,10 @@ final class Demo implements Runnable {
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().retainAll(Set.of("IDENTITY_OPERATOR_TOKEN"));
         Service service = Service.start(listening.settings(data, environment), ShiftedClock::install);
-        SampleCompany company = new SampleCompany(service.part(Api.class), service.part(ShiftedClock.class), PrivateFiles.secret(data.resolve("console.password")));
+        SampleCompany company = new SampleCompany(
+                service.part(Api.class),
+                service.part(ShiftedClock.class),
+                PrivateFiles.secret(data.resolve("console.password")));
         company.live();
         Listening.announce(service);
         System.out.println(company.tour(service.url(), service.part(Settings.class)));

@@ -1,8 +1,8 @@
 package io.identityledger.app.cli;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import com.sun.management.VMOption;
+import java.lang.management.ManagementFactory;
 
 /** Has the JVM keep about the memory that it uses, unless its operator has said otherwise. By default it keeps a share of the machine's. */
 final class Footprint {

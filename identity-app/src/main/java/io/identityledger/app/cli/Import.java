@@ -38,10 +38,12 @@ final class Import implements Callable<Integer> {
             description = "Also removes the direct groups and roles that a row does not list.")
     boolean exactLinks;
 
-    @CommandLine.Option(names = "--grant-built-in-roles", description = "Lets the file grant Administrator and Auditor.")
-boolean grantBuiltInRoles;
+    @CommandLine.Option(
+            names = "--grant-built-in-roles",
+            description = "Lets the file grant Administrator and Auditor.")
+    boolean grantBuiltInRoles;
 
-@CommandLine.Option(
+    @CommandLine.Option(
             names = "--map",
             paramLabel = "HEADER=FIELD",
             description = "Says what a column holds. May be repeated.")
@@ -131,7 +133,8 @@ boolean grantBuiltInRoles;
         add.accept("dryRun", dryRun);
         add.accept("skipBadRows", skipBadRows);
         add.accept("exactLinks", exactLinks);
-        add.accept("grantBuiltInRoles", grantBuiltInRoles); add.accept("encoding", encoding);
+        add.accept("grantBuiltInRoles", grantBuiltInRoles);
+        add.accept("encoding", encoding);
         add.accept("separator", separator);
         add.accept("headerRow", headerRow);
         add.accept("dateOrder", dateOrder);

@@ -39,10 +39,11 @@ final class Listening {
     }
 
     static void announce(Service service) {
-        Footprint.keepSmall(); Settings settings = service.part(Settings.class);
+        Footprint.keepSmall();
+        Settings settings = service.part(Settings.class);
         System.out.println("Identity Ledger is ready at " + service.url());
         System.out.println("  Console:        " + service.url() + "/console");
-System.out.println("  API reference:  " + service.url() + "/swagger-ui.html");
+        System.out.println("  API reference:  " + service.url() + "/swagger-ui.html");
         System.out.println("  Operator token: "
                 + settings.operatorTokenFile().map(file -> "in " + file).orElse("from IDENTITY_OPERATOR_TOKEN"));
     }

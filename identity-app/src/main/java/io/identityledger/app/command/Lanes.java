@@ -50,14 +50,18 @@ final class Lanes implements AutoCloseable {
     }
 
     /** Refuses the ticket, unless its turn has come. */
-synchronized void withdraw(TenantId tenant, Ticket<?> ticket) {
-Deque<Ticket<?>> queue = waiting.get(tenant);
-if (queue != null && queue.remove(ticket)) { ticket.fail(busy()); }
-}
+    synchronized void withdraw(TenantId tenant, Ticket<?> ticket) {
+        Deque<Ticket<?>> queue = waiting.get(tenant);
+        if (queue != null && queue.remove(ticket)) {
+            ticket.fail(busy());
+        }
+    }
 
-private void serve(TenantId tenant) {
+    private void serve(TenantId tenant) {
         List<Ticket<?>> group = take(tenant);
-if (group.isEmpty()) { return; }
+        if (group.isEmpty()) {
+            return;
+        }
         try {
             server.accept(tenant, group);
         } catch (RuntimeException | Error failure) {
@@ -69,8 +73,11 @@ if (group.isEmpty()) { return; }
 
     private synchronized List<Ticket<?>> take(TenantId tenant) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
-        if (queue.isEmpty()) { waiting.remove(tenant); return List.of(); }
-List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
+        if (queue.isEmpty()) {
+            waiting.remove(tenant);
+            return List.of();
+        }
+        List<Ticket<?>> group = new ArrayList<>(List.of(queue.remove()));
         while (group.get(0).mode() == Ticket.Mode.SHARED
                 && group.size() < GROUP_LIMIT
                 && !queue.isEmpty()

@@ -1,13 +1,12 @@
 package io.identityledger.app.command;
 
+import io.identityledger.domain.validation.Refusal;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-
-import io.identityledger.domain.validation.Refusal;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** A job waiting for its turn, and then for the commit that makes its verdict true. */
 final class Ticket<R> {
@@ -65,11 +64,17 @@ final class Ticket<R> {
     }
 
     boolean isSettledWithin(Duration patience) {
-try { outcome.get(patience.toNanos(), TimeUnit.NANOSECONDS); } catch (ExecutionException | TimeoutException leftForAwait) { return outcome.isDone(); } catch (InterruptedException stopping) { Thread.currentThread().interrupt(); }
-return outcome.isDone();
-}
+        try {
+            outcome.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (ExecutionException | TimeoutException leftForAwait) {
+            return outcome.isDone();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+        return outcome.isDone();
+    }
 
-R await() {
+    R await() {
         try {
             return outcome.join();
         } catch (CompletionException e) {

@@ -1,11 +1,10 @@
 package io.identityledger.app.command;
 
-import java.time.Duration;
-
 import io.identityledger.app.database.Outages;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.dao.DuplicateKeyException;
@@ -20,9 +19,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Writer implements AutoCloseable {
 
     /** A job that has not had its turn by then is turned away. */
-private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-private final Machinery machinery;
+    private final Machinery machinery;
 
     private final TransactionTemplate transactions;
     private final Commits commits;
@@ -66,8 +65,10 @@ private final Machinery machinery;
 
     private <R> R await(TenantId tenant, Ticket<R> ticket) {
         lanes.add(tenant, ticket);
-        if (!ticket.isSettledWithin(PATIENCE)) { lanes.withdraw(tenant, ticket); }
-return ticket.await();
+        if (!ticket.isSettledWithin(PATIENCE)) {
+            lanes.withdraw(tenant, ticket);
+        }
+        return ticket.await();
     }
 
     private void serve(TenantId tenant, List<Ticket<?>> group) {

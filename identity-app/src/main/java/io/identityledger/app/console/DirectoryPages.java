@@ -1,27 +1,27 @@
 package io.identityledger.app.console;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.function.Function;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.time.Instant;
 import io.identityledger.app.json.Json;
-import java.util.List;
-import java.time.LocalDate;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import org.springframework.web.bind.annotation.PathVariable;
-import io.identityledger.domain.validation.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
-import io.identityledger.domain.credential.Scope;
-import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
-import java.util.function.Supplier;
 import io.identityledger.app.json.TimeInput;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/console/t/{tenant}")
@@ -38,10 +38,24 @@ final class DirectoryPages {
     @GetMapping({"/users", "/groups", "/roles"})
     ResponseEntity<String> list(Visit visit) {
         String collection = visit.request().getRequestURI().replaceFirst(".*/", "");
-        ObjectNode list = visit.paged(visit.read("/" + collection, "q", visit.param("q"), "limit", PAGE, "cursor", visit.param("cursor")), "cursor");
+        ObjectNode list = visit.paged(
+                visit.read("/" + collection, "q", visit.param("q"), "limit", PAGE, "cursor", visit.param("cursor")),
+                "cursor");
         list.required("items").forEach(item -> summarise((ObjectNode) item));
-        ObjectNode model = Json.object().put("q", visit.param("q")).put("collection", collection).put("noun", collection.substring(0, collection.length() - 1)).put("ofUsers", collection.equals("users")).set("list", list);
-        return pages.show(visit, "list", StringUtils.capitalize(collection), model.put("csv", Visit.encoded(Visit.query("list", "/users", "q", visit.param("q"), "asOf", visit.param("asOf")))));
+        ObjectNode model = Json.object()
+                .put("q", visit.param("q"))
+                .put("collection", collection)
+                .put("noun", collection.substring(0, collection.length() - 1))
+                .put("ofUsers", collection.equals("users"))
+                .set("list", list);
+        return pages.show(
+                visit,
+                "list",
+                StringUtils.capitalize(collection),
+                model.put(
+                        "csv",
+                        Visit.encoded(
+                                Visit.query("list", "/users", "q", visit.param("q"), "asOf", visit.param("asOf")))));
     }
 
     @GetMapping("/users/{id}")
@@ -50,17 +64,26 @@ final class DirectoryPages {
         Optional<ObjectNode> user = ifThere(() -> summarise(visit.read(path)));
         ObjectNode model = Json.object().put("id", id);
         if (user.isPresent()) {
-            model.set("user", user.get()).set("roles", new Grounds(visit, true).explain(visit.read(path + "/roles"))).set("groups", visit.read(path + "/groups"));
+            model.set("user", user.get())
+                    .set("roles", new Grounds(visit, true).explain(visit.read(path + "/roles")))
+                    .set("groups", visit.read(path + "/groups"));
         }
         if (visit.caller().has(Scope.AUDIT)) {
-            model.set("timeline", timeline(visit, path)).set("changes", HistoryPages.changes(visit, "subject", id, "limit", "5"));
+            model.set("timeline", timeline(visit, path))
+                    .set("changes", HistoryPages.changes(visit, "subject", id, "limit", "5"));
         }
-        return pages.show(visit, "user", user.map(found -> found.required("title").asString()).orElse("A user who is not there at this moment"), model);
+        return pages.show(
+                visit,
+                "user",
+                user.map(found -> found.required("title").asString()).orElse("A user who is not there at this moment"),
+                model);
     }
 
     @GetMapping("/me")
     ResponseEntity<String> profile(Visit visit) {
-        ObjectNode model = Json.object().set("user", summarise(visit.readNow("/users/me"))).set("roles", visit.readNow("/users/me/roles"));
+        ObjectNode model = Json.object()
+                .set("user", summarise(visit.readNow("/users/me")))
+                .set("roles", visit.readNow("/users/me/roles"));
         return pages.show(visit, "profile", "Your profile", model);
     }
 
@@ -69,9 +92,18 @@ final class DirectoryPages {
         String path = "/groups/" + Visit.escaped(id);
         ObjectNode group = visit.read(path);
         boolean effective = visit.param("view").equals("everyone");
-        ObjectNode model = Json.object().put("everyone", effective).set("group", group).set("roles", visit.read(path + "/roles"));
-        model.set("list", effective ? holders(visit, path + "/members", "effective", "true") : links(visit, path + "/members", "groups", id));
-        return pages.show(visit, "group", Wording.name(group), tabs(visit, model, "", "Direct members", "everyone", "Everyone in it"));
+        ObjectNode model =
+                Json.object().put("everyone", effective).set("group", group).set("roles", visit.read(path + "/roles"));
+        model.set(
+                "list",
+                effective
+                        ? holders(visit, path + "/members", "effective", "true")
+                        : links(visit, path + "/members", "groups", id));
+        return pages.show(
+                visit,
+                "group",
+                Wording.name(group),
+                tabs(visit, model, "", "Direct members", "everyone", "Everyone in it"));
     }
 
     @GetMapping("/roles/{id}")
@@ -82,16 +114,27 @@ final class DirectoryPages {
         switch (visit.param("view")) {
             case "assignments" -> model.set("assignments", links(visit, path + "/assignments", "roles", id));
             case "period" -> period(visit, path + "/holders", model);
-            default -> model.put("csv", Visit.encoded(Visit.query("list", path + "/holders", "asOf", visit.param("asOf")))).set("holders", holders(visit, path + "/holders", "effective", ""));
+            default ->
+                model.put("csv", Visit.encoded(Visit.query("list", path + "/holders", "asOf", visit.param("asOf"))))
+                        .set("holders", holders(visit, path + "/holders", "effective", ""));
         }
-        return pages.show(visit, "role", Wording.name(role), tabs(visit, model, "", "Holders", "period", "Over a period", "assignments", "Assignments"));
+        return pages.show(
+                visit,
+                "role",
+                Wording.name(role),
+                tabs(visit, model, "", "Holders", "period", "Over a period", "assignments", "Assignments"));
     }
 
     /** Names to offer while one is being typed. */
     @GetMapping("/names/{collection:users|groups|roles}")
     ResponseEntity<String> names(Visit visit, @PathVariable String collection) {
         ObjectNode model = Json.object();
-        visit.readNow("/" + collection, "q", visit.param("q"), "limit", "10").required("items").forEach(item -> model.withArrayProperty("options").addObject().put("value", Wording.name(item)).put("label", item.path("displayName").asString("")));
+        visit.readNow("/" + collection, "q", visit.param("q"), "limit", "10")
+                .required("items")
+                .forEach(item -> model.withArrayProperty("options")
+                        .addObject()
+                        .put("value", Wording.name(item))
+                        .put("label", item.path("displayName").asString("")));
         return pages.fragment(visit, "options", model);
     }
 
@@ -107,28 +150,57 @@ final class DirectoryPages {
     }
 
     private static ObjectNode summarise(ObjectNode thing) {
-        String fullName = Stream.of("givenName", "familyName").map(part -> thing.path("name").path(part).asString("")).collect(Collectors.joining(" ")).strip();
+        String fullName = Stream.of("givenName", "familyName")
+                .map(part -> thing.path("name").path(part).asString(""))
+                .collect(Collectors.joining(" "))
+                .strip();
         String shown = thing.path("displayName").asString(fullName);
-        thing.path("attributes").forEachEntry((name, value) -> thing.withArrayProperty("facts").addObject().put("name", name).set("value", value));
-        return thing.put("label", Wording.name(thing)).put("fullName", shown).put("title", shown.isBlank() ? Wording.name(thing) : shown).put("email", thing.at("/emails/0/value").asString(""));
+        thing.path("attributes")
+                .forEachEntry((name, value) -> thing.withArrayProperty("facts")
+                        .addObject()
+                        .put("name", name)
+                        .set("value", value));
+        return thing.put("label", Wording.name(thing))
+                .put("fullName", shown)
+                .put("title", shown.isBlank() ? Wording.name(thing) : shown)
+                .put("email", thing.at("/emails/0/value").asString(""));
     }
 
     private static ObjectNode holders(Visit visit, String path, String option, String value) {
-        return new Grounds(visit, path.startsWith("/roles")).explain(visit.paged(visit.read(path, option, value, "limit", PAGE, "cursor", visit.param("cursor")), "cursor"));
+        return new Grounds(visit, path.startsWith("/roles"))
+                .explain(visit.paged(
+                        visit.read(path, option, value, "limit", PAGE, "cursor", visit.param("cursor")), "cursor"));
     }
 
     private static ObjectNode links(Visit visit, String path, String collection, String id) {
         ObjectNode page = holders(visit, path, "all", "true");
-        page.required("items").forEach(item -> ((ObjectNode) item).put("link", Visit.encoded(Visit.query("in", collection, "container", id, "of", item.required("type").asString() + "s", "member", item.required("id").asString()))));
+        page.required("items")
+                .forEach(item -> ((ObjectNode) item)
+                        .put(
+                                "link",
+                                Visit.encoded(Visit.query(
+                                        "in",
+                                        collection,
+                                        "container",
+                                        id,
+                                        "of",
+                                        item.required("type").asString() + "s",
+                                        "member",
+                                        item.required("id").asString()))));
         return page;
     }
 
     private static ObjectNode timeline(Visit visit, String user) {
-        Instant ahead = Collections.max(List.of(visit.now().plus(LOOK_AHEAD), visit.asOf().orElse(Instant.MIN)));
+        Instant ahead = Collections.max(
+                List.of(visit.now().plus(LOOK_AHEAD), visit.asOf().orElse(Instant.MIN)));
         Function<Instant, ObjectNode> upTo = end -> {
             ObjectNode roles = visit.readNow(user + "/roles", "to", end.toString());
-            Instant start = roles.findValues("from").stream().map(time -> Instant.parse(time.asString())).min(Comparator.naturalOrder()).orElse(visit.now());
-            return new Timeline(visit, start.minus(Duration.between(start, end).dividedBy(50)), end).of(roles, "/roles");
+            Instant start = roles.findValues("from").stream()
+                    .map(time -> Instant.parse(time.asString()))
+                    .min(Comparator.naturalOrder())
+                    .orElse(visit.now());
+            return new Timeline(visit, start.minus(Duration.between(start, end).dividedBy(50)), end)
+                    .of(roles, "/roles");
         };
         return ifThere(() -> upTo.apply(ahead)).orElseGet(() -> upTo.apply(visit.now()));
     }
@@ -137,14 +209,28 @@ final class DirectoryPages {
         LocalDate today = LocalDate.ofInstant(visit.asOf().orElse(visit.now()), visit.zone());
         String from = visit.param("from").isEmpty() ? today.minusYears(1).toString() : visit.param("from");
         String to = visit.param("to").isEmpty() ? today.toString() : visit.param("to");
-        ObjectNode tenures = visit.paged(visit.readNow(holders, "from", from, "to", to, "limit", PAGE, "cursor", visit.param("cursor")), "cursor");
-        model.put("from", from).put("to", to).put("csv", Visit.encoded(Visit.query("list", holders, "from", from, "to", to)));
-        model.set("timeline", new Timeline(visit, TimeInput.of(from).asStart(visit.zone()), TimeInput.of(to).asEnd(visit.zone())).of(tenures, "/users"));
+        ObjectNode tenures = visit.paged(
+                visit.readNow(holders, "from", from, "to", to, "limit", PAGE, "cursor", visit.param("cursor")),
+                "cursor");
+        model.put("from", from)
+                .put("to", to)
+                .put("csv", Visit.encoded(Visit.query("list", holders, "from", from, "to", to)));
+        model.set(
+                "timeline",
+                new Timeline(
+                                visit,
+                                TimeInput.of(from).asStart(visit.zone()),
+                                TimeInput.of(to).asEnd(visit.zone()))
+                        .of(tenures, "/users"));
     }
 
     private static ObjectNode tabs(Visit visit, ObjectNode model, String... viewsAndTitles) {
         for (int i = 0; i < viewsAndTitles.length; i += 2) {
-            model.withArrayProperty("tabs").addObject().put("address", visit.here("view", viewsAndTitles[i], "cursor", "")).put("title", viewsAndTitles[i + 1]).put("current", visit.param("view").equals(viewsAndTitles[i]));
+            model.withArrayProperty("tabs")
+                    .addObject()
+                    .put("address", visit.here("view", viewsAndTitles[i], "cursor", ""))
+                    .put("title", viewsAndTitles[i + 1])
+                    .put("current", visit.param("view").equals(viewsAndTitles[i]));
         }
         return model;
     }

@@ -1,12 +1,12 @@
 package io.identityledger.app.console;
 
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import tools.jackson.databind.JsonNode;
-import java.util.Locale;
 import com.samskivert.mustache.Mustache;
-import org.jspecify.annotations.Nullable;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * JSON as a template sees it. {@code name?} says whether a field has anything in it, and {@code name@} shows a time in
@@ -22,8 +22,10 @@ record Doc(JsonNode json, ZoneId zone) implements Mustache.CustomContext {
     @Override
     public @Nullable Object get(String name) {
         JsonNode value = json.path(name.replaceFirst("[?@]$", ""));
-// Null makes the engine split a dotted name, or look further out.
-if (name.contains(".") || (name.equals("page") && value.isMissingNode())) { return null; }
+        // Null makes the engine split a dotted name, or look further out.
+        if (name.contains(".") || (name.equals("page") && value.isMissingNode())) {
+            return null;
+        }
         if (name.endsWith("?")) {
             return value.isContainer() ? !value.isEmpty() : !value.asString("").isEmpty();
         }

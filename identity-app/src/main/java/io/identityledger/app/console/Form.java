@@ -1,13 +1,13 @@
 package io.identityledger.app.console;
 
-import java.util.ArrayList;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A command as a form.
@@ -16,7 +16,16 @@ import java.util.stream.Stream;
  * @param back where to go afterwards, relative to the tenant; <code>{id}</code> stands for the answer's
  * @param etag of the resource as the form shows it, so that someone else's edit is not overwritten
  */
-record Form(String title, String intro, String button, Set<Form.Trait> traits, List<Input> inputs, String method, String path, String back, String etag) {
+record Form(
+        String title,
+        String intro,
+        String button,
+        Set<Form.Trait> traits,
+        List<Input> inputs,
+        String method,
+        String path,
+        String back,
+        String etag) {
     enum Trait {
         /** Can be dated ahead and previewed. */
         DIRECTORY,
@@ -32,7 +41,12 @@ record Form(String title, String intro, String button, Set<Form.Trait> traits, L
     /** A call that still needs its words. */
     record Draft(String method, String path, String back, String etag, List<Input> inputs) {
         Draft with(Stream<Input> more) {
-            return new Draft(method, path, back, etag, Stream.concat(inputs.stream(), more).toList());
+            return new Draft(
+                    method,
+                    path,
+                    back,
+                    etag,
+                    Stream.concat(inputs.stream(), more).toList());
         }
 
         Draft with(Input... more) {
@@ -41,7 +55,8 @@ record Form(String title, String intro, String button, Set<Form.Trait> traits, L
 
         /** For inputs that start with a resource's values. */
         Draft editing(JsonNode resource, Visit visit, Input... more) {
-            return new Draft(method, path, back, resource.path("etag").asString(""), inputs).with(Stream.of(more).map(input -> input.from(resource, visit)));
+            return new Draft(method, path, back, resource.path("etag").asString(""), inputs)
+                    .with(Stream.of(more).map(input -> input.from(resource, visit)));
         }
 
         Form called(String title, String button, String intro, Trait... traits) {
@@ -65,10 +80,15 @@ record Form(String title, String intro, String button, Set<Form.Trait> traits, L
     List<Input> commonInputs() {
         List<Input> common = new ArrayList<>();
         if (!is(Trait.PERSONAL)) {
-            common.add(Input.apart("reason", "Reason", "text").hinting(is(Trait.IRREVERSIBLE) ? "This is kept, so do not name the person." : "Kept with the change, for the audit trail."));
+            common.add(Input.apart("reason", "Reason", "text")
+                    .hinting(
+                            is(Trait.IRREVERSIBLE)
+                                    ? "This is kept, so do not name the person."
+                                    : "Kept with the change, for the audit trail."));
         }
         if (is(Trait.DIRECTORY)) {
-            common.add(Input.apart("effectiveAt", "Take effect on", "datetime-local").hinting("Leave empty for now."));
+            common.add(Input.apart("effectiveAt", "Take effect on", "datetime-local")
+                    .hinting("Leave empty for now."));
         }
         if (is(Trait.IRREVERSIBLE)) {
             common.add(Input.apart("confirmation", "Type “erase” to confirm", "text"));
@@ -79,7 +99,11 @@ record Form(String title, String intro, String button, Set<Form.Trait> traits, L
     /** A PATCH states only what was changed, and a POST only what was filled in. */
     Body body(Visit visit) {
         ObjectNode body = Json.object();
-        inputs.stream().filter(input -> method.equals("PATCH") ? input.isChanged(visit) : !input.typed(visit).isEmpty() || input.type().equals("checkbox")).forEach(input -> input.write().accept(body, input.typed(visit)));
+        inputs.stream()
+                .filter(input -> method.equals("PATCH")
+                        ? input.isChanged(visit)
+                        : !input.typed(visit).isEmpty() || input.type().equals("checkbox"))
+                .forEach(input -> input.write().accept(body, input.typed(visit)));
         return Body.of(body);
     }
 }

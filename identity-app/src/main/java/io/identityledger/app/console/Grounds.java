@@ -1,34 +1,51 @@
 package io.identityledger.app.console;
 
-import tools.jackson.databind.JsonNode;
-
-import java.util.stream.Collectors;
+import io.identityledger.app.api.Paging;
 import io.identityledger.app.json.Json;
+import io.identityledger.domain.credential.Scope;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.app.api.Paging;
-import io.identityledger.domain.credential.Scope;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Adds to paths of access who made each link, when and why, for a visitor who may know. */
 record Grounds(Visit visit, boolean ofRoles) {
     ObjectNode explain(ObjectNode page) {
-        List<ObjectNode> links = page.required("items").valueStream().flatMap(item -> Stream.concat(Stream.of(item), item.path("via").valueStream())).map(ObjectNode.class::cast).toList();
-        page.required("items").forEach(item -> ((ObjectNode) item).put("label", Wording.name(item)).put("step", lastStep(item.path("via"))));
+        List<ObjectNode> links = page.required("items")
+                .valueStream()
+                .flatMap(item -> Stream.concat(Stream.of(item), item.path("via").valueStream()))
+                .map(ObjectNode.class::cast)
+                .toList();
+        page.required("items")
+                .forEach(item ->
+                        ((ObjectNode) item).put("label", Wording.name(item)).put("step", lastStep(item.path("via"))));
         if (links.isEmpty() || !visit.caller().has(Scope.AUDIT)) {
             return page;
         }
-        String revisions = links.stream().map(link -> link.required("revision").asString()).distinct().limit(Paging.MOST).collect(Collectors.joining(","));
-        Map<String, ObjectNode> changes = visit.readNow("/changes", "revisions", revisions, "brief", "true", "limit", "1000").required("items").valueStream()
-                .collect(Collectors.toMap(change -> change.required("revision").asString(), change -> Wording.change((ObjectNode) change, false)));
+        String revisions = links.stream()
+                .map(link -> link.required("revision").asString())
+                .distinct()
+                .limit(Paging.MOST)
+                .collect(Collectors.joining(","));
+        Map<String, ObjectNode> changes = visit.readNow(
+                        "/changes", "revisions", revisions, "brief", "true", "limit", "1000")
+                .required("items")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        change -> change.required("revision").asString(),
+                        change -> Wording.change((ObjectNode) change, false)));
         // A revision that the log does not have yet is a scheduled change in a forecast.
-        links.forEach(link -> link.set("made", changes.getOrDefault(link.required("revision").asString(), Json.object().put("planned", true))));
+        links.forEach(link -> link.set(
+                "made",
+                changes.getOrDefault(
+                        link.required("revision").asString(), Json.object().put("planned", true))));
         return page;
     }
 
-private String lastStep(JsonNode via) {
-String group = via.isEmpty() ? "" : Wording.name(via.get(via.size() - 1));
-return ofRoles ? "Granted" + (via.isEmpty() ? "" : " to " + group) : via.isEmpty() ? "Added" : group + " added";
-}
+    private String lastStep(JsonNode via) {
+        String group = via.isEmpty() ? "" : Wording.name(via.get(via.size() - 1));
+        return ofRoles ? "Granted" + (via.isEmpty() ? "" : " to " + group) : via.isEmpty() ? "Added" : group + " added";
+    }
 }

@@ -1,34 +1,35 @@
 package io.identityledger.app.console;
 
-import java.util.function.BiFunction;
-import io.identityledger.app.api.Body;
-import java.time.temporal.ChronoUnit;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.HashMap;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import io.identityledger.domain.validation.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import io.identityledger.app.http.Responses;
-import org.springframework.web.bind.annotation.RestController;
-import io.identityledger.domain.credential.Scope;
-import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
-import java.util.function.Supplier;
-import io.identityledger.app.api.Uris;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
+
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Uris;
+import io.identityledger.app.http.Responses;
+import io.identityledger.app.json.Json;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/console/t/{tenant}")
@@ -44,32 +45,81 @@ final class HistoryPages {
         if (!visit.caller().has(Scope.AUDIT)) {
             return Pages.redirect(visit.base() + "/me");
         }
-        ObjectNode model = Json.object().set("roles", visit.read("/roles", "limit", "24")).set("changes", changes(visit, "limit", "6")).set("scheduled", scheduled(visit, "status", "pending", "limit", "5"));
-        return pages.show(visit, "overview", "Overview", model.put("empty", visit.readNow("/users", "limit", "2").required("items").size() < 2));
+        ObjectNode model = Json.object()
+                .set("roles", visit.read("/roles", "limit", "24"))
+                .set("changes", changes(visit, "limit", "6"))
+                .set("scheduled", scheduled(visit, "status", "pending", "limit", "5"));
+        return pages.show(
+                visit,
+                "overview",
+                "Overview",
+                model.put(
+                        "empty",
+                        visit.readNow("/users", "limit", "2").required("items").size() < 2));
     }
 
     @GetMapping("/audit")
     ResponseEntity<String> trail(Visit visit) {
         ObjectNode model = Json.object();
-        List<String> filters = Stream.of("subject", "actor", "type", "from", "to").flatMap(name -> Stream.of(name, visit.param(name))).toList();
+        List<String> filters = Stream.of("subject", "actor", "type", "from", "to")
+                .flatMap(name -> Stream.of(name, visit.param(name)))
+                .toList();
         Stream.of("subject", "actor", "from", "to").forEach(name -> model.put(name, visit.param(name)));
-        Stream.of("user", "group", "role", "membership", "assignment", "scheduled-change", "invitation", "api-key", "webhook", "tenant")
-                .forEach(type -> model.withArrayProperty("types").addObject().put("value", type).put("label", StringUtils.capitalize(type.replace('-', ' ')).replace("Api", "API")).put("selected", type.equals(visit.param("type"))));
+        Stream.of(
+                        "user",
+                        "group",
+                        "role",
+                        "membership",
+                        "assignment",
+                        "scheduled-change",
+                        "invitation",
+                        "api-key",
+                        "webhook",
+                        "tenant")
+                .forEach(type -> model.withArrayProperty("types")
+                        .addObject()
+                        .put("value", type)
+                        .put(
+                                "label",
+                                StringUtils.capitalize(type.replace('-', ' ')).replace("Api", "API"))
+                        .put("selected", type.equals(visit.param("type"))));
         Map<String, String> csv = Visit.query(filters.toArray(String[]::new));
         csv.put("list", "/changes");
-        answer(model, "changes", () -> visit.paged(changes(visit, Stream.concat(filters.stream(), Stream.of("limit", "25", "cursor", visit.param("cursor"))).toArray(String[]::new)), "cursor"));
+        answer(
+                model,
+                "changes",
+                () -> visit.paged(
+                        changes(
+                                visit,
+                                Stream.concat(
+                                                filters.stream(),
+                                                Stream.of("limit", "25", "cursor", visit.param("cursor")))
+                                        .toArray(String[]::new)),
+                        "cursor"));
         return pages.show(visit, "audit", "Audit trail", model.put("csv", Visit.encoded(csv)));
     }
 
     @GetMapping("/audit/{revision}")
     ResponseEntity<String> change(Visit visit, @PathVariable String revision) {
-        return pages.show(visit, "change", "Revision " + revision, Wording.change(visit.readNow("/changes/" + Visit.escaped(revision)), true));
+        return pages.show(
+                visit,
+                "change",
+                "Revision " + revision,
+                Wording.change(visit.readNow("/changes/" + Visit.escaped(revision)), true));
     }
 
     @PostMapping("/audit")
     ResponseEntity<String> verify(Visit visit) {
         ObjectNode model = Json.object();
-        answer(model, "result", () -> Visit.json(visit.call("POST", "/verify", Visit.query("checkpoint", visit.param("checkpoint")), Map.of(), Body.of(null))));
+        answer(
+                model,
+                "result",
+                () -> Visit.json(visit.call(
+                        "POST",
+                        "/verify",
+                        Visit.query("checkpoint", visit.param("checkpoint")),
+                        Map.of(),
+                        Body.of(null))));
         return pages.show(visit, "verified", "Verification", model.put("checkpoint", visit.param("checkpoint")));
     }
 
@@ -78,26 +128,62 @@ final class HistoryPages {
         LocalDate today = LocalDate.ofInstant(visit.asOf().orElse(visit.now()), visit.zone());
         String from = visit.param("from").isEmpty() ? today.minusDays(30).toString() : visit.param("from");
         String to = visit.param("to").isEmpty() ? today.toString() : visit.param("to");
-        ObjectNode model = Json.object().put("from", from).put("to", to).put("csv", Visit.encoded(Visit.query("list", "/diff", "from", from, "to", to)));
-        answer(model, "diff", () -> visit.paged(visit.readNow("/diff", "from", from, "to", to, "cursor", visit.param("cursor")), "cursor"));
-        model.at("/diff/items").forEach(item -> model.withArrayProperty(item.path("kind").asString().equals("access") ? "access" : "entities").add(Wording.difference((ObjectNode) item)));
+        ObjectNode model = Json.object()
+                .put("from", from)
+                .put("to", to)
+                .put("csv", Visit.encoded(Visit.query("list", "/diff", "from", from, "to", to)));
+        answer(
+                model,
+                "diff",
+                () -> visit.paged(
+                        visit.readNow("/diff", "from", from, "to", to, "cursor", visit.param("cursor")), "cursor"));
+        model.at("/diff/items")
+                .forEach(item -> model.withArrayProperty(
+                                item.path("kind").asString().equals("access") ? "access" : "entities")
+                        .add(Wording.difference((ObjectNode) item)));
         return pages.show(visit, "compare", "Compare two dates", model);
     }
 
     @GetMapping("/scheduled")
     ResponseEntity<String> scheduledChanges(Visit visit) {
         String status = visit.param("status").isEmpty() ? "pending" : visit.param("status");
-        ObjectNode model = Json.object().put("status", status).set("scheduled", visit.paged(scheduled(visit, "status", status, "limit", "25", "cursor", visit.param("cursor")), "cursor"));
-        Stream.of("pending", "applied", "failed", "cancelled").forEach(each -> model.withArrayProperty("tabs").addObject().put("address", visit.here("status", each, "cursor", "")).put("title", StringUtils.capitalize(each)).put("current", each.equals(status)));
+        ObjectNode model = Json.object()
+                .put("status", status)
+                .set(
+                        "scheduled",
+                        visit.paged(
+                                scheduled(visit, "status", status, "limit", "25", "cursor", visit.param("cursor")),
+                                "cursor"));
+        Stream.of("pending", "applied", "failed", "cancelled")
+                .forEach(each -> model.withArrayProperty("tabs")
+                        .addObject()
+                        .put("address", visit.here("status", each, "cursor", ""))
+                        .put("title", StringUtils.capitalize(each))
+                        .put("current", each.equals(status)));
         return pages.show(visit, "scheduled", "Scheduled changes", model);
     }
 
     @GetMapping("/sign-ins")
     ResponseEntity<String> signIns(Visit visit) {
-        ObjectNode list = visit.paged(visit.readNow("/sign-ins", "to", upTo(visit), "limit", "50", "cursor", visit.param("cursor")), "cursor");
+        ObjectNode list = visit.paged(
+                visit.readNow("/sign-ins", "to", upTo(visit), "limit", "50", "cursor", visit.param("cursor")),
+                "cursor");
         BiFunction<String, String, @Nullable String> names = names(visit);
-        list.required("items").forEach(item -> ((ObjectNode) item).put("label", item.has("userId") ? requireNonNullElse(names.apply("users", item.required("userId").asString()), "(deleted)") : "")
-                .put("result", StringUtils.capitalize(item.required("outcome").asString().replace('-', ' '))));
+        list.required("items")
+                .forEach(item -> ((ObjectNode) item)
+                        .put(
+                                "label",
+                                item.has("userId")
+                                        ? requireNonNullElse(
+                                                names.apply(
+                                                        "users",
+                                                        item.required("userId").asString()),
+                                                "(deleted)")
+                                        : "")
+                        .put(
+                                "result",
+                                StringUtils.capitalize(
+                                        item.required("outcome").asString().replace('-', ' '))));
         return pages.show(visit, "sign-ins", "Sign-ins", Json.object().set("list", list));
     }
 
@@ -113,7 +199,9 @@ final class HistoryPages {
 
     /** Up to the visit's moment, unless the filters say otherwise. */
     static ObjectNode changes(Visit visit, String... filters) {
-        ObjectNode page = visit.readNow("/changes", Stream.concat(Stream.of("to", upTo(visit)), Stream.of(filters)).toArray(String[]::new));
+        ObjectNode page = visit.readNow(
+                "/changes",
+                Stream.concat(Stream.of("to", upTo(visit)), Stream.of(filters)).toArray(String[]::new));
         page.required("items").forEach(change -> Wording.change((ObjectNode) change, false));
         return page;
     }
@@ -126,8 +214,17 @@ final class HistoryPages {
         for (JsonNode item : page.required("items")) {
             ObjectNode change = (ObjectNode) item;
             List<JsonNode> commands = change.required("commands").valueStream().toList();
-            change.put("pending", change.required("status").asString().equals("pending")).put("further", commands.size() > 4 ? String.valueOf(commands.size() - 4) : "");
-            change.putArray("commands").addAll(commands.stream().limit(4).map(command -> Wording.command((ObjectNode) command, (collection, id) -> requireNonNullElseGet(names.apply(collection, id), () -> planned.getOrDefault(id, "(not there now)")))).toList());
+            change.put("pending", change.required("status").asString().equals("pending"))
+                    .put("further", commands.size() > 4 ? String.valueOf(commands.size() - 4) : "");
+            change.putArray("commands")
+                    .addAll(commands.stream()
+                            .limit(4)
+                            .map(command -> Wording.command(
+                                    (ObjectNode) command,
+                                    (collection, id) -> requireNonNullElseGet(
+                                            names.apply(collection, id),
+                                            () -> planned.getOrDefault(id, "(not there now)"))))
+                            .toList());
         }
         return page;
     }
@@ -135,11 +232,17 @@ final class HistoryPages {
     /** What things are called now, each asked for once. */
     private static BiFunction<String, String, @Nullable String> names(Visit visit) {
         Map<String, Optional<String>> known = new HashMap<>();
-        return (collection, id) -> known.computeIfAbsent(id, unused -> DirectoryPages.ifThere(() -> Wording.name(visit.readNow("/" + collection + "/" + id)))).orElse(null);
+        return (collection, id) -> known.computeIfAbsent(
+                        id,
+                        unused ->
+                                DirectoryPages.ifThere(() -> Wording.name(visit.readNow("/" + collection + "/" + id))))
+                .orElse(null);
     }
 
     private static String upTo(Visit visit) {
-        return visit.asOf().map(instant -> instant.plus(1, ChronoUnit.MICROS).toString()).orElse("");
+        return visit.asOf()
+                .map(instant -> instant.plus(1, ChronoUnit.MICROS).toString())
+                .orElse("");
     }
 
     /** A filter that is refused leaves its form on the page, with the reason. */

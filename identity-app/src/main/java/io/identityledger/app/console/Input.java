@@ -1,14 +1,14 @@
 package io.identityledger.app.console;
 
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import io.identityledger.app.json.Json;
 import io.identityledger.domain.validation.Finding;
 import java.time.Instant;
-import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
 import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * One field of a form.
@@ -17,7 +17,14 @@ import java.util.Set;
  * @param type an input type, or "textarea", "select", or a collection whose names to offer
  * @param write puts what was typed into the request's body
  */
-record Input(String name, String label, String type, String initial, String hint, List<String> options, BiConsumer<ObjectNode, String> write) {
+record Input(
+        String name,
+        String label,
+        String type,
+        String initial,
+        String hint,
+        List<String> options,
+        BiConsumer<ObjectNode, String> write) {
     /** For the body's field at this dotted path. Empty text is sent as null. */
     static Input of(String name, String label, String type) {
         List<String> path = List.of(name.split("\\.", -1));
@@ -26,7 +33,15 @@ record Input(String name, String label, String type, String initial, String hint
             for (String step : path.subList(0, path.size() - 1)) {
                 parent = parent.withObjectProperty(step);
             }
-            parent.set(path.get(path.size() - 1), type.equals("checkbox") ? Json.node(!text.isEmpty()) : text.isEmpty() ? body.nullNode() : type.equals("number") && text.matches("-?\\d{1,9}") ? Json.node(Integer.parseInt(text)) : Json.node(text));
+            parent.set(
+                    path.get(path.size() - 1),
+                    type.equals("checkbox")
+                            ? Json.node(!text.isEmpty())
+                            : text.isEmpty()
+                                    ? body.nullNode()
+                                    : type.equals("number") && text.matches("-?\\d{1,9}")
+                                            ? Json.node(Integer.parseInt(text))
+                                            : Json.node(text));
         });
     }
 
@@ -46,12 +61,24 @@ record Input(String name, String label, String type, String initial, String hint
     /** Starts with the value that a resource has for it. */
     Input from(JsonNode resource, Visit visit) {
         JsonNode value = resource.at("/" + name.replace('.', '/'));
-        return starting(value.isBoolean() ? (value.booleanValue() ? "on" : "") : value.isString() && type.equals("datetime-local") ? visit.local(Instant.parse(value.stringValue())) : value.asString(""));
+        return starting(
+                value.isBoolean()
+                        ? (value.booleanValue() ? "on" : "")
+                        : value.isString() && type.equals("datetime-local")
+                                ? visit.local(Instant.parse(value.stringValue()))
+                                : value.asString(""));
     }
 
     /** A one-line field would silently drop line breaks. */
     Input starting(String value) {
-        return new Input(name, label, type.equals("text") && value.contains("\n") ? "textarea" : type, value, hint, options, write);
+        return new Input(
+                name,
+                label,
+                type.equals("text") && value.contains("\n") ? "textarea" : type,
+                value,
+                hint,
+                options,
+                write);
     }
 
     Input hinting(String text) {
@@ -75,14 +102,35 @@ record Input(String name, String label, String type, String initial, String hint
     }
 
     boolean owns(Finding error) {
-        return error.field().equals(name) || error.field().startsWith(name + "[") || (error.field().isEmpty() && (error.code().replace(".not-found", "s").equals(type) || error.code().equals(name + ".not-found")));
+        return error.field().equals(name)
+                || error.field().startsWith(name + "[")
+                || (error.field().isEmpty()
+                        && (error.code().replace(".not-found", "s").equals(type)
+                                || error.code().equals(name + ".not-found")));
     }
 
     ObjectNode describe(String value, List<Finding> errors) {
         boolean picker = type.matches("users|groups|roles");
-        ObjectNode input = Json.object().put("name", name).put("label", label).put("hint", hint).put("value", type.equals("password") ? "" : value).put("type", picker ? "text" : type).put("names", picker ? type : "");
-        input.put(Set.of("textarea", "select", "checkbox").contains(type) ? type : "plain", true).put("isTime", type.equals("datetime-local")).put("isPassword", type.equals("password"));
-        options.forEach(option -> input.withArrayProperty("options").addObject().put("value", option).put("selected", option.equals(value)));
-        return input.put("error", errors.stream().filter(this::owns).map(Finding::message).distinct().collect(Collectors.joining(". ")));
+        ObjectNode input = Json.object()
+                .put("name", name)
+                .put("label", label)
+                .put("hint", hint)
+                .put("value", type.equals("password") ? "" : value)
+                .put("type", picker ? "text" : type)
+                .put("names", picker ? type : "");
+        input.put(Set.of("textarea", "select", "checkbox").contains(type) ? type : "plain", true)
+                .put("isTime", type.equals("datetime-local"))
+                .put("isPassword", type.equals("password"));
+        options.forEach(option -> input.withArrayProperty("options")
+                .addObject()
+                .put("value", option)
+                .put("selected", option.equals(value)));
+        return input.put(
+                "error",
+                errors.stream()
+                        .filter(this::owns)
+                        .map(Finding::message)
+                        .distinct()
+                        .collect(Collectors.joining(". ")));
     }
 }

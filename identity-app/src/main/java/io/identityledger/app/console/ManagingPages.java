@@ -1,22 +1,22 @@
 package io.identityledger.app.console;
 
 import io.identityledger.app.api.Body;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.io.IOException;
+import io.identityledger.app.api.Uris;
 import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import io.identityledger.domain.validation.Refusal;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import io.identityledger.domain.credential.Scope;
-import java.util.stream.Stream;
-import io.identityledger.app.api.Uris;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/console/t/{tenant}")
@@ -50,14 +50,23 @@ final class ManagingPages {
 
     @GetMapping("/imports")
     ResponseEntity<String> imports(Visit visit) {
-        return list(visit, "imports", "Imports", visit.readNow("/imports", "limit", "20", "cursor", visit.param("cursor")));
+        return list(
+                visit, "imports", "Imports", visit.readNow("/imports", "limit", "20", "cursor", visit.param("cursor")));
     }
 
     /** The script sends the file as the body, and then asks for the report until it has ended. */
     @PostMapping("/imports")
     ResponseEntity<String> upload(Visit visit) throws IOException {
         try {
-            return report(visit, Visit.json(visit.call("POST", "/imports", Uris.query(visit.request().getQueryString()), Map.of(), Body.from(visit.request().getInputStream()))), true);
+            return report(
+                    visit,
+                    Visit.json(visit.call(
+                            "POST",
+                            "/imports",
+                            Uris.query(visit.request().getQueryString()),
+                            Map.of(),
+                            Body.from(visit.request().getInputStream()))),
+                    true);
         } catch (Refusal refusal) {
             return pages.fragment(visit, "report", Json.object().put("problem", refusal.getMessage()));
         }
@@ -65,16 +74,28 @@ final class ManagingPages {
 
     @GetMapping("/imports/{id}")
     ResponseEntity<String> report(Visit visit, @PathVariable String id) {
-        return report(visit, visit.readNow("/imports/" + Visit.escaped(id)), !visit.param("part").isEmpty());
+        return report(
+                visit,
+                visit.readNow("/imports/" + Visit.escaped(id)),
+                !visit.param("part").isEmpty());
     }
 
     private ResponseEntity<String> report(Visit visit, ObjectNode report, boolean partOfAPage) {
         boolean dryRun = report.required("dryRun").asBoolean();
-        long applied = dryRun ? 0 : Stream.of("created", "updated", "unchanged").mapToLong(count -> report.required(count).asLong()).sum();
-        report.put("running", report.required("status").asString().equals("running")).put("steps", Math.max(1, report.required("rows").asLong() * (dryRun ? 1 : 2))).put("step", report.required("checkedRows").asLong() + applied);
-        List<JsonNode> errors = report.required("errors").valueStream().limit(100).toList();
+        long applied = dryRun
+                ? 0
+                : Stream.of("created", "updated", "unchanged")
+                        .mapToLong(count -> report.required(count).asLong())
+                        .sum();
+        report.put("running", report.required("status").asString().equals("running"))
+                .put("steps", Math.max(1, report.required("rows").asLong() * (dryRun ? 1 : 2)))
+                .put("step", report.required("checkedRows").asLong() + applied);
+        List<JsonNode> errors =
+                report.required("errors").valueStream().limit(100).toList();
         report.putArray("errors").addAll(errors);
-        return partOfAPage ? pages.fragment(visit, "report", report) : pages.show(visit, "import", dryRun ? "Import preview" : "Import", report);
+        return partOfAPage
+                ? pages.fragment(visit, "report", report)
+                : pages.show(visit, "import", dryRun ? "Import preview" : "Import", report);
     }
 
     private ResponseEntity<String> list(Visit visit, String template, String title, ObjectNode list) {

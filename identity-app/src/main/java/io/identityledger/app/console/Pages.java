@@ -1,25 +1,26 @@
 package io.identityledger.app.console;
 
-import tools.jackson.databind.node.ArrayNode;
-import io.identityledger.app.caller.Caller;
-import org.springframework.stereotype.Component;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.security.web.csrf.CsrfToken;
-import org.springframework.http.HttpStatus;
-import io.identityledger.app.json.Json;
-import java.util.List;
-import java.util.Map;
-import org.springframework.http.MediaType;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import com.samskivert.mustache.Mustache;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.app.json.Resources;
-import org.springframework.http.ResponseEntity;
-import io.identityledger.domain.credential.Scope;
-import java.io.StringReader;
 import com.samskivert.mustache.Template;
 import io.identityledger.app.api.Uris;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Resources;
+import io.identityledger.domain.credential.Scope;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Renders a page inside the frame that all share: the navigation and the time control. */
 @Component
@@ -28,12 +29,45 @@ final class Pages {
 
     private record Menu(String heading, List<Section> sections) {}
 
-private static final List<Menu> NAVIGATION = List.of(new Menu("Directory", List.of(new Section("", "Overview", Scope.AUDIT), new Section("/users", "Users", Scope.READ), new Section("/groups", "Groups", Scope.READ), new Section("/roles", "Roles", Scope.READ))), new Menu("History", List.of(new Section("/audit", "Audit trail", Scope.AUDIT), new Section("/compare", "Compare dates", Scope.AUDIT), new Section("/scheduled", "Scheduled", Scope.AUDIT), new Section("/sign-ins", "Sign-ins", Scope.AUDIT))), new Menu("Manage", List.of(new Section("/imports", "Imports", Scope.ADMIN), new Section("/invitations", "Invitations", Scope.ADMIN), new Section("/keys", "API keys", Scope.ADMIN), new Section("/webhooks", "Webhooks", Scope.ADMIN), new Section("/settings", "Settings", Scope.ADMIN))));
+    private static final List<Menu> NAVIGATION = List.of(
+            new Menu(
+                    "Directory",
+                    List.of(
+                            new Section("", "Overview", Scope.AUDIT),
+                            new Section("/users", "Users", Scope.READ),
+                            new Section("/groups", "Groups", Scope.READ),
+                            new Section("/roles", "Roles", Scope.READ))),
+            new Menu(
+                    "History",
+                    List.of(
+                            new Section("/audit", "Audit trail", Scope.AUDIT),
+                            new Section("/compare", "Compare dates", Scope.AUDIT),
+                            new Section("/scheduled", "Scheduled", Scope.AUDIT),
+                            new Section("/sign-ins", "Sign-ins", Scope.AUDIT))),
+            new Menu(
+                    "Manage",
+                    List.of(
+                            new Section("/imports", "Imports", Scope.ADMIN),
+                            new Section("/invitations", "Invitations", Scope.ADMIN),
+                            new Section("/keys", "API keys", Scope.ADMIN),
+                            new Section("/webhooks", "Webhooks", Scope.ADMIN),
+                            new Section("/settings", "Settings", Scope.ADMIN))));
 
-    private static final Map<String, String> NOTICES = Map.of("saved", "Done. The change is in force.", "scheduled", "Scheduled. It will take effect when it is due.", "registered", "You are registered. Sign in to go on.", "signed-out", "You have signed out.");
+    private static final Map<String, String> NOTICES = Map.of(
+            "saved",
+            "Done. The change is in force.",
+            "scheduled",
+            "Scheduled. It will take effect when it is due.",
+            "registered",
+            "You are registered. Sign in to go on.",
+            "signed-out",
+            "You have signed out.");
 
     private final Map<String, Template> templates = new ConcurrentHashMap<>();
-    private final Mustache.Compiler compiler = Mustache.compiler().emptyStringIsFalse(true).defaultValue("").withLoader(name -> new StringReader(Resources.text("/console/parts/" + name + ".html")));
+    private final Mustache.Compiler compiler = Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .defaultValue("")
+            .withLoader(name -> new StringReader(Resources.text("/console/parts/" + name + ".html")));
 
     ResponseEntity<String> show(Visit visit, String template, String title, ObjectNode model) {
         return show(200, visit, template, title, model);
@@ -50,38 +84,63 @@ private static final List<Menu> NAVIGATION = List.of(new Menu("Directory", List.
     }
 
     static ResponseEntity<String> redirect(String address) {
-        return ResponseEntity.status(HttpStatus.SEE_OTHER).header("Location", address).build();
+        return ResponseEntity.status(HttpStatus.SEE_OTHER)
+                .header("Location", address)
+                .build();
     }
 
     private String render(String template, ObjectNode model, Visit visit) {
-        return templates.computeIfAbsent(template, name -> compiler.compile(Resources.text("/console/" + name + ".html"))).execute(new Doc(model, visit.zone()));
+        return templates
+                .computeIfAbsent(template, name -> compiler.compile(Resources.text("/console/" + name + ".html")))
+                .execute(new Doc(model, visit.zone()));
     }
 
     private static ResponseEntity<String> html(int status, String text) {
-        return ResponseEntity.status(status).contentType(new MediaType(MediaType.TEXT_HTML, UTF_8)).body(text);
+        return ResponseEntity.status(status)
+                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+                .body(text);
     }
 
     private static ObjectNode frame(Visit visit, String title) {
         Caller caller = visit.caller();
-        ObjectNode page = Json.object().put("title", title).put("base", visit.base()).put("notice", NOTICES.getOrDefault(visit.param("done"), "")).put("zone", visit.zone().getId())
+        ObjectNode page = Json.object()
+                .put("title", title)
+                .put("base", visit.base())
+                .put("notice", NOTICES.getOrDefault(visit.param("done"), ""))
+                .put("zone", visit.zone().getId())
                 .put("csrf", ((CsrfToken) visit.request().getAttribute(CsrfToken.class.getName())).getToken())
-                .put("signedIn", !caller.isAnonymous()).put("operator", caller.isOperator()).put("who", requireNonNullElse(caller.usernameKey(), "Operator")).put("tense", "now");
+                .put("signedIn", !caller.isAnonymous())
+                .put("operator", caller.isOperator())
+                .put("who", requireNonNullElse(caller.usernameKey(), "Operator"))
+                .put("tense", "now");
         visit.tenant().ifPresent(tenant -> {
-            page.put("tenant", tenant.tenant().state().name().value()).put("inactive", !tenant.tenant().state().active());
+            page.put("tenant", tenant.tenant().state().name().value())
+                    .put("inactive", !tenant.tenant().state().active());
             TimeControl.describe(visit, page);
             boolean now = page.required("tense").asString().equals("now");
             page.put("canWrite", now && caller.has(Scope.WRITE)).put("canAdminister", now && caller.has(Scope.ADMIN));
             List<String> path = Uris.path(visit.request().getRequestURI());
-page.put("section", path.size() > 3 ? path.get(3) : "").put("subject", path.size() > 4 ? Visit.escaped(path.get(4)) : "");
-navigation(visit, path.size() > 3 ? "/" + path.get(3) : "", page.putArray("navigation"));
+            page.put("section", path.size() > 3 ? path.get(3) : "")
+                    .put("subject", path.size() > 4 ? Visit.escaped(path.get(4)) : "");
+            navigation(visit, path.size() > 3 ? "/" + path.get(3) : "", page.putArray("navigation"));
         });
         return page;
     }
 
     private static void navigation(Visit visit, String here, ArrayNode groups) {
-NAVIGATION.forEach(menu -> { List<ObjectNode> links = menu.sections.stream().filter(section -> visit.caller().has(section.needs)).map(section -> Json.object().put("path", section.path).put("title", section.title).put("current", section.path.equals(here))).toList();
+        NAVIGATION.forEach(menu -> {
+            List<ObjectNode> links = menu.sections.stream()
+                    .filter(section -> visit.caller().has(section.needs))
+                    .map(section -> Json.object()
+                            .put("path", section.path)
+                            .put("title", section.title)
+                            .put("current", section.path.equals(here)))
+                    .toList();
             if (!links.isEmpty()) {
-                groups.addObject().put("heading", menu.heading).putArray("links").addAll(links);
+                groups.addObject()
+                        .put("heading", menu.heading)
+                        .putArray("links")
+                        .addAll(links);
             }
         });
     }

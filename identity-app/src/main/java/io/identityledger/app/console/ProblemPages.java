@@ -1,13 +1,13 @@
 package io.identityledger.app.console;
 
-import org.springframework.web.bind.annotation.ExceptionHandler;
-import jakarta.servlet.http.HttpServletRequest;
-import io.identityledger.app.json.Json;
-import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
 import io.identityledger.app.api.Problem;
+import io.identityledger.app.json.Json;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestControllerAdvice(basePackageClasses = ProblemPages.class)
 final class ProblemPages {
@@ -24,10 +24,15 @@ final class ProblemPages {
     ResponseEntity<String> explain(RuntimeException failure, HttpServletRequest request) {
         Problem problem = Problem.of(failure);
         if (problem.status() == 401) {
-            String next = request.getMethod().equals("GET") ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString()) : "";
-            return Pages.redirect("/console/sign-in" + Visit.encoded(Visit.query("next", next.equals("/console") ? "" : next)));
+            String next = request.getMethod().equals("GET")
+                    ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString())
+                    : "";
+            return Pages.redirect(
+                    "/console/sign-in" + Visit.encoded(Visit.query("next", next.equals("/console") ? "" : next)));
         }
-        String title = Map.of(403, "You may not see this", 404, "Nothing here").getOrDefault(problem.status(), problem.status() < 500 ? "That cannot be shown" : "Something went wrong");
+        String title = Map.of(403, "You may not see this", 404, "Nothing here")
+                .getOrDefault(
+                        problem.status(), problem.status() < 500 ? "That cannot be shown" : "Something went wrong");
         ObjectNode model = Json.object().put("detail", problem.detail());
         try {
             return pages.show(problem.status(), visits.of(request), "problem", title, model);

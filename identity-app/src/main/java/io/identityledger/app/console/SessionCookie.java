@@ -1,13 +1,13 @@
 package io.identityledger.app.console;
 
-import org.springframework.stereotype.Component;
+import io.identityledger.app.settings.PublicUrl;
+import io.identityledger.app.signin.Sessions;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.app.settings.PublicUrl;
 import org.springframework.http.ResponseCookie;
-import io.identityledger.app.signin.Sessions;
+import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
 /** Holds a session's token where no script can read it. The API never accepts it, so only the console needs CSRF protection. */
@@ -23,7 +23,16 @@ record SessionCookie(PublicUrl publicUrl) {
     /** An empty token removes it. */
     void set(String token, HttpServletRequest request, HttpServletResponse response) {
         boolean secure = isHttps() || request.isSecure() || "https".equals(request.getHeader("X-Forwarded-Proto"));
-        response.addHeader("Set-Cookie", ResponseCookie.from(NAME, token).path("/console").httpOnly(true).sameSite("Lax").secure(secure).maxAge(token.isEmpty() ? 0 : -1).build().toString());
+        response.addHeader(
+                "Set-Cookie",
+                ResponseCookie.from(NAME, token)
+                        .path("/console")
+                        .httpOnly(true)
+                        .sameSite("Lax")
+                        .secure(secure)
+                        .maxAge(token.isEmpty() ? 0 : -1)
+                        .build()
+                        .toString());
     }
 
     boolean isHttps() {

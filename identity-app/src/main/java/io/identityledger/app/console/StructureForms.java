@@ -1,12 +1,12 @@
 package io.identityledger.app.console;
 
-import java.util.function.Function;
+import io.identityledger.app.api.Uris;
 import io.identityledger.app.json.Json;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
-import io.identityledger.app.api.Uris;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The forms for groups, roles, the links between them and users, and changes themselves. */
 final class StructureForms {
@@ -15,16 +15,35 @@ final class StructureForms {
     private static final Input NESTING = Input.of("supportsNesting", "Groups may hold this role", "checkbox");
 
     static final Map<String, Function<Visit, Form>> ALL = Map.of(
-            "new-group", visit -> Form.to("POST", "/groups", "/groups/{id}").with(NAME, DESCRIPTION).called("New group", "Create group", "", Form.Trait.DIRECTORY),
-            "new-role", visit -> Form.to("POST", "/roles", "/roles/{id}").with(NAME, DESCRIPTION, NESTING.starting("on")).called("New role", "Create role", "", Form.Trait.DIRECTORY),
+            "new-group",
+                    visit -> Form.to("POST", "/groups", "/groups/{id}")
+                            .with(NAME, DESCRIPTION)
+                            .called("New group", "Create group", "", Form.Trait.DIRECTORY),
+            "new-role",
+                    visit -> Form.to("POST", "/roles", "/roles/{id}")
+                            .with(NAME, DESCRIPTION, NESTING.starting("on"))
+                            .called("New role", "Create role", "", Form.Trait.DIRECTORY),
             "edit-group", visit -> edit(visit, "group", NAME, DESCRIPTION, Input.text("externalId", "External id")),
             "edit-role", visit -> edit(visit, "role", NAME, DESCRIPTION, NESTING),
             "delete-group", visit -> delete(visit, "group"),
             "delete-role", visit -> delete(visit, "role"),
             "link", StructureForms::link,
             "unlink", StructureForms::unlink,
-            "revert", visit -> Form.to("POST", "/changes/" + visit.id("revision") + "/revert", "/audit").called("Revert revision " + visit.param("revision"), "Revert", "A new change undoes it. Both stay in the audit trail.", Form.Trait.PREVIEWED, Form.Trait.DANGEROUS),
-            "cancel", visit -> Form.to("DELETE", "/scheduled-changes/" + visit.id("change"), "/scheduled").called("Cancel a scheduled change", "Cancel the change", "It will not take effect.", Form.Trait.DANGEROUS));
+            "revert",
+                    visit -> Form.to("POST", "/changes/" + visit.id("revision") + "/revert", "/audit")
+                            .called(
+                                    "Revert revision " + visit.param("revision"),
+                                    "Revert",
+                                    "A new change undoes it. Both stay in the audit trail.",
+                                    Form.Trait.PREVIEWED,
+                                    Form.Trait.DANGEROUS),
+            "cancel",
+                    visit -> Form.to("DELETE", "/scheduled-changes/" + visit.id("change"), "/scheduled")
+                            .called(
+                                    "Cancel a scheduled change",
+                                    "Cancel the change",
+                                    "It will not take effect.",
+                                    Form.Trait.DANGEROUS));
 
     /** One end of a link: given in the address, or else to be picked. */
     private record End(Visit visit, String parameter, String collection) {
@@ -33,7 +52,8 @@ final class StructureForms {
         }
 
         String path() {
-            return "/" + collection + "/" + (isPicked() ? "name:" + Visit.escaped(visit.param(pickedAs())) : visit.id(parameter));
+            return "/" + collection + "/"
+                    + (isPicked() ? "name:" + Visit.escaped(visit.param(pickedAs())) : visit.id(parameter));
         }
 
         String name() {
@@ -41,12 +61,19 @@ final class StructureForms {
         }
 
         Stream<Input> picker() {
-            return isPicked() ? Stream.of(Input.apart(pickedAs(), StringUtils.capitalize(noun()), collection).hinting("Start typing its name.")) : Stream.empty();
+            return isPicked()
+                    ? Stream.of(Input.apart(pickedAs(), StringUtils.capitalize(noun()), collection)
+                            .hinting("Start typing its name."))
+                    : Stream.empty();
         }
 
         /** As the API's errors call it. */
         private String pickedAs() {
-            return parameter.equals("member") && collection.equals("groups") && !visit.param("in").equals("roles") ? "child" : noun();
+            return parameter.equals("member")
+                            && collection.equals("groups")
+                            && !visit.param("in").equals("roles")
+                    ? "child"
+                    : noun();
         }
 
         private String noun() {
@@ -59,30 +86,63 @@ final class StructureForms {
     private static Form edit(Visit visit, String noun, Input... inputs) {
         String path = "/" + noun + "s/" + visit.id(noun);
         ObjectNode thing = visit.readNow(path);
-        return Form.to("PATCH", path, path).editing(thing, visit, inputs).called("Edit " + Wording.name(thing), "Save", "", Form.Trait.DIRECTORY);
+        return Form.to("PATCH", path, path)
+                .editing(thing, visit, inputs)
+                .called("Edit " + Wording.name(thing), "Save", "", Form.Trait.DIRECTORY);
     }
 
     private static Form delete(Visit visit, String noun) {
         String path = "/" + noun + "s/" + visit.id(noun);
-        return Form.to("DELETE", path, "/" + noun + "s").called("Delete " + Wording.name(visit.readNow(path)), "Delete " + noun, "Its history is kept, and reverting the deletion brings it back with its links.", Form.Trait.DIRECTORY, Form.Trait.DANGEROUS);
+        return Form.to("DELETE", path, "/" + noun + "s")
+                .called(
+                        "Delete " + Wording.name(visit.readNow(path)),
+                        "Delete " + noun,
+                        "Its history is kept, and reverting the deletion brings it back with its links.",
+                        Form.Trait.DIRECTORY,
+                        Form.Trait.DANGEROUS);
     }
 
     private static Form link(Visit visit) {
         End container = container(visit);
         End member = member(visit);
         boolean role = container.collection.equals("roles");
-        ObjectNode present = container.isPicked() || member.isPicked() ? Json.object() : DirectoryPages.ifThere(() -> visit.readNow(container.path() + member.path())).orElse(Json.object());
-        return Form.to("PUT", container.path() + member.path(), container.isPicked() ? member.path() : container.path()).with(container.picker()).with(member.picker())
-                .editing(present, visit, Input.time("from", "From").hinting("Optional."), Input.time("until", "Until").hinting("Optional. Access then ends by itself."))
-                .called(role ? "Grant " + container.name() + " to " + member.name() : "Add " + member.name() + " to " + container.name(), present.has("id") ? "Save" : role ? "Grant" : "Add", "", Form.Trait.DIRECTORY);
+        ObjectNode present = container.isPicked() || member.isPicked()
+                ? Json.object()
+                : DirectoryPages.ifThere(() -> visit.readNow(container.path() + member.path()))
+                        .orElse(Json.object());
+        return Form.to("PUT", container.path() + member.path(), container.isPicked() ? member.path() : container.path())
+                .with(container.picker())
+                .with(member.picker())
+                .editing(
+                        present,
+                        visit,
+                        Input.time("from", "From").hinting("Optional."),
+                        Input.time("until", "Until").hinting("Optional. Access then ends by itself."))
+                .called(
+                        role
+                                ? "Grant " + container.name() + " to " + member.name()
+                                : "Add " + member.name() + " to " + container.name(),
+                        present.has("id") ? "Save" : role ? "Grant" : "Add",
+                        "",
+                        Form.Trait.DIRECTORY);
     }
 
     private static Form unlink(Visit visit) {
         End container = container(visit);
         End member = member(visit);
         boolean role = container.collection.equals("roles");
-        return Form.to("DELETE", container.path() + member.path(), visit.param("back").equals("member") ? member.path() : container.path())
-                .called(role ? "Revoke " + container.name() + " from " + member.name() : "Remove " + member.name() + " from " + container.name(), role ? "Revoke" : "Remove", "", Form.Trait.DIRECTORY, Form.Trait.DANGEROUS);
+        return Form.to(
+                        "DELETE",
+                        container.path() + member.path(),
+                        visit.param("back").equals("member") ? member.path() : container.path())
+                .called(
+                        role
+                                ? "Revoke " + container.name() + " from " + member.name()
+                                : "Remove " + member.name() + " from " + container.name(),
+                        role ? "Revoke" : "Remove",
+                        "",
+                        Form.Trait.DIRECTORY,
+                        Form.Trait.DANGEROUS);
     }
 
     private static End container(Visit visit) {

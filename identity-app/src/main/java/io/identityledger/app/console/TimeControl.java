@@ -1,20 +1,20 @@
 package io.identityledger.app.console;
 
-import java.time.temporal.ChronoUnit;
-import java.time.format.DateTimeFormatter;
-import java.util.function.Function;
+import io.identityledger.app.api.Uris;
+import io.identityledger.domain.credential.Scope;
+import io.identityledger.domain.validation.Refusal;
 import java.time.Instant;
-import tools.jackson.databind.JsonNode;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.domain.credential.Scope;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.identityledger.app.api.Uris;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The date field and the strip of activity at the top of every page. */
 final class TimeControl {
@@ -29,39 +29,70 @@ final class TimeControl {
             return;
         }
         Optional<Instant> asOf = readable(visit);
-        asOf.ifPresent(instant -> page.put("tense", instant.isAfter(visit.now()) ? "future" : "past").put("future", instant.isAfter(visit.now())).put("moment", instant.toString()).put("local", visit.local(instant))
-                .put("at", Visit.encoded(Visit.query("asOf", visit.param("asOf")))).put("asOf", visit.param("asOf")));
+        asOf.ifPresent(instant -> page.put("tense", instant.isAfter(visit.now()) ? "future" : "past")
+                .put("future", instant.isAfter(visit.now()))
+                .put("moment", instant.toString())
+                .put("local", visit.local(instant))
+                .put("at", Visit.encoded(Visit.query("asOf", visit.param("asOf"))))
+                .put("asOf", visit.param("asOf")));
         // A form is about now, so travelling from one leads to the overview.
-        boolean stays = visit.request().getMethod().equals("GET") && !visit.request().getRequestURI().contains("/do/");
-        Map<String, String> kept = new LinkedHashMap<>(stays ? Uris.query(visit.request().getQueryString()) : Map.of());
+        boolean stays = visit.request().getMethod().equals("GET")
+                && !visit.request().getRequestURI().contains("/do/");
+        Map<String, String> kept =
+                new LinkedHashMap<>(stays ? Uris.query(visit.request().getQueryString()) : Map.of());
         kept.keySet().removeIf(name -> name.matches("asOf|done|cursor.*"));
         String path = stays ? visit.request().getRequestURI() : visit.base();
         ObjectNode control = page.putObject("control").put("path", path).put("nowAddress", path + Visit.encoded(kept));
-        kept.forEach((name, value) -> control.withArrayProperty("kept").addObject().put("name", name).put("value", value));
+        kept.forEach((name, value) ->
+                control.withArrayProperty("kept").addObject().put("name", name).put("value", value));
         strip(visit, asOf, control, time -> {
             kept.put("asOf", time.toString());
             return path + Visit.encoded(kept);
         });
     }
 
-    private static void strip(Visit visit, Optional<Instant> asOf, ObjectNode control, Function<Instant, String> address) {
+    private static void strip(
+            Visit visit, Optional<Instant> asOf, ObjectNode control, Function<Instant, String> address) {
         ObjectNode activity = visit.readNow("/activity");
-        List<JsonNode> spans = Stream.of("past", "planned").flatMap(part -> activity.required(part).valueStream()).toList();
+        List<JsonNode> spans = Stream.of("past", "planned")
+                .flatMap(part -> activity.required(part).valueStream())
+                .toList();
         int past = activity.required("past").size();
-        double busiest = Math.log1p(Math.max(3, spans.stream().mapToLong(span -> span.required("changes").asLong()).max().orElse(0)));
+        double busiest = Math.log1p(Math.max(
+                3,
+                spans.stream()
+                        .mapToDouble(span -> span.required("changes").asDouble())
+                        .max()
+                        .orElse(0)));
         for (int i = 0; i < spans.size(); i++) {
             long changes = spans.get(i).required("changes").asLong();
             Instant from = Instant.parse(spans.get(i).required("from").asString());
             Instant to = Instant.parse(spans.get(i).required("to").asString());
-            long height = changes == 0 ? 2 : Math.max(6, Math.round((HEIGHT - 2) * Math.log1p((double) changes) / busiest));
-            control.withArrayProperty("bars").addObject().put("x", i * BAR_WIDTH).put("y", HEIGHT - height).put("height", height).put("kind", changes == 0 ? "quiet" : i < past ? "made" : "planned")
-                    .put("address", address.apply(to.truncatedTo(ChronoUnit.SECONDS).plusSeconds(i == past - 1 ? 0 : 1))).put("label", "Up to " + Doc.shown(to, visit.zone()) + ": " + changes + (i < past ? " changed" : " planned"));
+            long height =
+                    changes == 0 ? 2 : Math.max(6, Math.round((HEIGHT - 2) * Math.log1p((double) changes) / busiest));
+            control.withArrayProperty("bars")
+                    .addObject()
+                    .put("x", i * BAR_WIDTH)
+                    .put("y", HEIGHT - height)
+                    .put("height", height)
+                    .put("kind", changes == 0 ? "quiet" : i < past ? "made" : "planned")
+                    .put(
+                            "address",
+                            address.apply(to.truncatedTo(ChronoUnit.SECONDS).plusSeconds(i == past - 1 ? 0 : 1)))
+                    .put(
+                            "label",
+                            "Up to " + Doc.shown(to, visit.zone()) + ": " + changes
+                                    + (i < past ? " changed" : " planned"));
             if (asOf.isPresent() && (i == 0 || asOf.get().isAfter(from))) {
-                control.put("marker", i * BAR_WIDTH + Math.round(BAR_WIDTH * Timeline.fraction(asOf.get(), from, to)));
+                control.put("marker", Math.round(BAR_WIDTH * (i + Timeline.fraction(asOf.get(), from, to))));
             }
         }
-        Function<JsonNode, String> day = time -> DAY.format(Instant.parse(time.asString()).atZone(visit.zone()));
-        control.put("width", spans.size() * BAR_WIDTH).put("nowAt", past * BAR_WIDTH).put("start", day.apply(spans.get(0).required("from"))).put("end", day.apply(spans.get(spans.size() - 1).required("to")));
+        Function<JsonNode, String> day =
+                time -> DAY.format(Instant.parse(time.asString()).atZone(visit.zone()));
+        control.put("width", spans.size() * BAR_WIDTH)
+                .put("nowAt", past * BAR_WIDTH)
+                .put("start", day.apply(spans.get(0).required("from")))
+                .put("end", day.apply(spans.get(spans.size() - 1).required("to")));
     }
 
     /** The page that says a time is malformed has this control too. */

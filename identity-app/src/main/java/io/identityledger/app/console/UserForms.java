@@ -1,53 +1,134 @@
 package io.identityledger.app.console;
 
-import io.identityledger.app.roster.Contacts;
-import java.util.function.Function;
 import io.identityledger.app.json.Json;
+import io.identityledger.app.roster.Contacts;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
 
 final class UserForms {
     static final Map<String, Function<Visit, Form>> ALL = Map.of(
-            "new-user", visit -> Form.to("POST", "/users", "/users/{id}").with(Input.text("username", "Username")).with(details(Json.object(), visit)).with(employment(Json.object(), visit))
-                    .with(Input.of("password", "Password", "password").hinting("Optional. At least 12 characters.")).called("New user", "Create user", "", Form.Trait.DIRECTORY),
+            "new-user",
+                    visit -> Form.to("POST", "/users", "/users/{id}")
+                            .with(Input.text("username", "Username"))
+                            .with(details(Json.object(), visit))
+                            .with(employment(Json.object(), visit))
+                            .with(Input.of("password", "Password", "password")
+                                    .hinting("Optional. At least 12 characters."))
+                            .called("New user", "Create user", "", Form.Trait.DIRECTORY),
             "edit-user", UserForms::edit,
-            "disable-user", visit -> about(visit, "POST", "/disable").called("Disable " + name(visit), "Disable user", "They keep their groups, but hold no role and cannot sign in. For a leaver, set the date below.", Form.Trait.DIRECTORY, Form.Trait.DANGEROUS),
-            "enable-user", visit -> about(visit, "POST", "/enable").called("Enable " + name(visit), "Enable user", "They regain the roles that their groups and assignments give.", Form.Trait.DIRECTORY),
-            "delete-user", visit -> about(visit, "DELETE", "").called("Delete " + name(visit), "Delete user", "Their history is kept, and the deletion can be reverted.", Form.Trait.DIRECTORY, Form.Trait.DANGEROUS),
-            "reset-password", visit -> about(visit, "PUT", "/password").with(Input.of("password", "New password", "password")).called("Reset the password of " + name(visit), "Reset password", "All their sessions end.", Form.Trait.DIRECTORY),
-            "erase-user", visit -> about(visit, "POST", "/erase").called("Erase " + name(visit), "Erase for good", "The user is deleted, and their name and details are forgotten in all history. Their id stays, so past access can still be traced. This cannot be undone.", Form.Trait.IRREVERSIBLE, Form.Trait.DANGEROUS, Form.Trait.PREVIEWED),
-            "edit-profile", visit -> Form.to("PATCH", "/users/me", "/me").with(details(visit.readNow("/users/me"), visit)).called("Edit your details", "Save", "", Form.Trait.PERSONAL),
-            "change-password", visit -> Form.to("PUT", "/users/me/password", "/me").with(Input.of("currentPassword", "Current password", "password"), Input.of("password", "New password", "password").hinting("A few unrelated words make a good one."))
-                    .called("Change your password", "Change password", "Your other sessions end.", Form.Trait.PERSONAL));
+            "disable-user",
+                    visit -> about(visit, "POST", "/disable")
+                            .called(
+                                    "Disable " + name(visit),
+                                    "Disable user",
+                                    "They keep their groups, but hold no role and cannot sign in. For a leaver, set the date below.",
+                                    Form.Trait.DIRECTORY,
+                                    Form.Trait.DANGEROUS),
+            "enable-user",
+                    visit -> about(visit, "POST", "/enable")
+                            .called(
+                                    "Enable " + name(visit),
+                                    "Enable user",
+                                    "They regain the roles that their groups and assignments give.",
+                                    Form.Trait.DIRECTORY),
+            "delete-user",
+                    visit -> about(visit, "DELETE", "")
+                            .called(
+                                    "Delete " + name(visit),
+                                    "Delete user",
+                                    "Their history is kept, and the deletion can be reverted.",
+                                    Form.Trait.DIRECTORY,
+                                    Form.Trait.DANGEROUS),
+            "reset-password",
+                    visit -> about(visit, "PUT", "/password")
+                            .with(Input.of("password", "New password", "password"))
+                            .called(
+                                    "Reset the password of " + name(visit),
+                                    "Reset password",
+                                    "All their sessions end.",
+                                    Form.Trait.DIRECTORY),
+            "erase-user",
+                    visit -> about(visit, "POST", "/erase")
+                            .called(
+                                    "Erase " + name(visit),
+                                    "Erase for good",
+                                    "The user is deleted, and their name and details are forgotten in all history. Their id stays, so past access can still be traced. This cannot be undone.",
+                                    Form.Trait.IRREVERSIBLE,
+                                    Form.Trait.DANGEROUS,
+                                    Form.Trait.PREVIEWED),
+            "edit-profile",
+                    visit -> Form.to("PATCH", "/users/me", "/me")
+                            .with(details(visit.readNow("/users/me"), visit))
+                            .called("Edit your details", "Save", "", Form.Trait.PERSONAL),
+            "change-password",
+                    visit -> Form.to("PUT", "/users/me/password", "/me")
+                            .with(
+                                    Input.of("currentPassword", "Current password", "password"),
+                                    Input.of("password", "New password", "password")
+                                            .hinting("A few unrelated words make a good one."))
+                            .called(
+                                    "Change your password",
+                                    "Change password",
+                                    "Your other sessions end.",
+                                    Form.Trait.PERSONAL));
 
     private UserForms() {}
 
     private static Form edit(Visit visit) {
         ObjectNode user = visit.readNow("/users/" + visit.id("user"));
-        Stream<Input> attributes = user.path("attributes").propertyStream().map(attribute -> Input.text("attributes." + attribute.getKey(), attribute.getKey()).starting(attribute.getValue().asString())
-                .writing((body, text) -> body.withObjectProperty("attributes").put(attribute.getKey(), text.isEmpty() ? null : text)));
-        return about(visit, "PATCH", "").editing(user, visit, Input.text("username", "Username")).with(details(user, visit)).with(employment(user, visit)).with(attributes)
-                .with(Input.text("attributes", "New attribute").hinting("As name = value.").writing((body, text) -> body.withObjectProperty("attributes").put(text.replaceFirst("=.*", "").strip(), text.replaceFirst("[^=]*=?", "").strip())))
+        Stream<Input> attributes = user.path("attributes")
+                .propertyStream()
+                .map(attribute -> Input.text("attributes." + attribute.getKey(), attribute.getKey())
+                        .starting(attribute.getValue().asString())
+                        .writing((body, text) -> body.withObjectProperty("attributes")
+                                .put(attribute.getKey(), text.isEmpty() ? null : text)));
+        return about(visit, "PATCH", "")
+                .editing(user, visit, Input.text("username", "Username"))
+                .with(details(user, visit))
+                .with(employment(user, visit))
+                .with(attributes)
+                .with(Input.text("attributes", "New attribute")
+                        .hinting("As name = value.")
+                        .writing((body, text) -> body.withObjectProperty("attributes")
+                                .put(
+                                        text.replaceFirst("=.*", "").strip(),
+                                        text.replaceFirst("[^=]*=?", "").strip())))
                 .called("Edit " + Wording.name(user), "Save", "", Form.Trait.DIRECTORY);
     }
 
     private static Stream<Input> details(ObjectNode user, Visit visit) {
-        Stream<Input> names = Stream.of(Input.text("displayName", "Display name"), Input.text("name.givenName", "Given name"), Input.text("name.familyName", "Family name"));
-        return Stream.concat(names.map(input -> input.from(user, visit)), Stream.of(contact(user, "emails", "Email"), contact(user, "phoneNumbers", "Phone")));
+        Stream<Input> names = Stream.of(
+                Input.text("displayName", "Display name"),
+                Input.text("name.givenName", "Given name"),
+                Input.text("name.familyName", "Family name"));
+        return Stream.concat(
+                names.map(input -> input.from(user, visit)),
+                Stream.of(contact(user, "emails", "Email"), contact(user, "phoneNumbers", "Phone")));
     }
 
     private static Stream<Input> employment(ObjectNode user, Visit visit) {
-        return Stream.of(Input.text("externalId", "External id"), Input.time("enablement.from", "Enabled from"), Input.time("enablement.until", "Enabled until")).map(input -> input.from(user, visit));
+        return Stream.of(
+                        Input.text("externalId", "External id"),
+                        Input.time("enablement.from", "Enabled from"),
+                        Input.time("enablement.until", "Enabled until"))
+                .map(input -> input.from(user, visit));
     }
 
     /** Edits the main item of a list, and keeps the others. */
     private static Input contact(ObjectNode user, String list, String label) {
-        return Input.text(list, label).starting(Contacts.main(user.deepCopy(), list).path("value").asString("")).writing((body, text) -> {
-            ObjectNode copy = user.deepCopy();
-            Contacts.main(copy, list).put("value", text);
-            body.set(list, copy.withArrayProperty(list).removeIf(item -> item.path("value").asString("").isEmpty()));
-        });
+        return Input.text(list, label)
+                .starting(Contacts.main(user.deepCopy(), list).path("value").asString(""))
+                .writing((body, text) -> {
+                    ObjectNode copy = user.deepCopy();
+                    Contacts.main(copy, list).put("value", text);
+                    body.set(
+                            list,
+                            copy.withArrayProperty(list)
+                                    .removeIf(item ->
+                                            item.path("value").asString("").isEmpty()));
+                });
     }
 
     private static Form.Draft about(Visit visit, String method, String action) {
@@ -55,6 +136,7 @@ final class UserForms {
     }
 
     private static String name(Visit visit) {
-        return DirectoryPages.ifThere(() -> Wording.name(visit.readNow("/users/" + visit.id("user")))).orElse("this user");
+        return DirectoryPages.ifThere(() -> Wording.name(visit.readNow("/users/" + visit.id("user"))))
+                .orElse("this user");
     }
 }

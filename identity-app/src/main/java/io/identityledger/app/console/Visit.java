@@ -1,32 +1,33 @@
 package io.identityledger.app.console;
 
-import io.identityledger.app.api.Answer;
-import io.identityledger.app.gateway.Api;
-import io.identityledger.app.api.Authenticated;
-import io.identityledger.app.api.Body;
-import io.identityledger.app.caller.Caller;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import jakarta.servlet.http.HttpServletRequest;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.identityledger.app.json.Json;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import io.identityledger.app.log.Origin;
-import io.identityledger.domain.tenant.Policy;
-import io.identityledger.app.query.Present;
-import io.identityledger.app.api.Request;
-import io.identityledger.app.json.TimeInput;
-import java.net.URLEncoder;
-import io.identityledger.app.api.Uris;
-import java.time.ZoneId;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Authenticated;
+import io.identityledger.app.api.Body;
+import io.identityledger.app.api.Request;
+import io.identityledger.app.api.Uris;
+import io.identityledger.app.caller.Caller;
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.TimeInput;
+import io.identityledger.app.log.Origin;
+import io.identityledger.app.query.Present;
+import io.identityledger.domain.tenant.Policy;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** One request to the console: who is asking, about which tenant, and at which moment. */
 final class Visit {
@@ -58,7 +59,11 @@ final class Visit {
     }
 
     static String encoded(Map<String, String> query) {
-        return query.isEmpty() ? "" : query.entrySet().stream().map(entry -> escaped(entry.getKey()) + "=" + escaped(entry.getValue())).collect(Collectors.joining("&", "?", ""));
+        return query.isEmpty()
+                ? ""
+                : query.entrySet().stream()
+                        .map(entry -> escaped(entry.getKey()) + "=" + escaped(entry.getValue()))
+                        .collect(Collectors.joining("&", "?", ""));
     }
 
     HttpServletRequest request() {
@@ -97,12 +102,17 @@ final class Visit {
 
     /** The moment that is being looked at, unless it is now. */
     Optional<Instant> asOf() {
-        return Optional.of(param("asOf")).filter(text -> !text.isEmpty()).map(text -> TimeInput.of(text).asMoment(zone()));
+        return Optional.of(param("asOf"))
+                .filter(text -> !text.isEmpty())
+                .map(text -> TimeInput.of(text).asMoment(zone()));
     }
 
     /** A time as a date and time field holds it. */
     String local(Instant instant) {
-        return instant.atZone(zone()).toLocalDateTime().truncatedTo(ChronoUnit.SECONDS).toString();
+        return instant.atZone(zone())
+                .toLocalDateTime()
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString();
     }
 
     /** This page's address with some parameters set, or with an empty value removed. */
@@ -129,17 +139,21 @@ final class Visit {
     /** Gives a page of a list the address of the next one, whose cursor is in the parameter of that name. */
     ObjectNode paged(ObjectNode page, String cursorParameter) {
         String next = page.path("next").asString("");
-        return page.put("more", next.isEmpty() ? "" : here(cursorParameter, next)).put("first", param(cursorParameter).isEmpty() ? "" : here(cursorParameter, ""));
+        return page.put("more", next.isEmpty() ? "" : here(cursorParameter, next))
+                .put("first", param(cursorParameter).isEmpty() ? "" : here(cursorParameter, ""));
     }
 
     /** @param path relative to the tenant, unless it starts with {@code /v1} */
     Answer call(String method, String path, Map<String, String> query, Map<String, String> headers, Body body) {
-        String whole = path.startsWith("/v1/") ? path : "/v1/tenants/" + requireNonNull(tenant).id().value() + path;
+        String whole = path.startsWith("/v1/")
+                ? path
+                : "/v1/tenants/" + requireNonNull(tenant).id().value() + path;
         return api.serve(new Request(method, Uris.path(whole), query, headers::get, body, caller(), origin));
     }
 
     static ObjectNode json(Answer answer) {
         Object content = answer.content();
-        return (content == null ? Json.object() : Json.readObject(Json.write(content))).put("etag", answer.headers().getOrDefault("ETag", ""));
+        return (content == null ? Json.object() : Json.readObject(Json.write(content)))
+                .put("etag", answer.headers().getOrDefault("ETag", ""));
     }
 }

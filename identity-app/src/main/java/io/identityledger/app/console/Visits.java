@@ -1,25 +1,26 @@
 package io.identityledger.app.console;
 
-import io.identityledger.app.gateway.Api;
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.api.Authenticated;
+import io.identityledger.app.api.Uris;
 import io.identityledger.app.caller.Caller;
-import org.springframework.stereotype.Component;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.http.Origins;
+import io.identityledger.app.query.Presents;
+import io.identityledger.projections.version.Ref;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.springframework.core.MethodParameter;
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.jspecify.annotations.Nullable;
-import io.identityledger.app.http.Origins;
 import java.util.regex.Pattern;
-import io.identityledger.app.query.Presents;
-import io.identityledger.projections.version.Ref;
-import io.identityledger.app.api.Uris;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
 import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import static java.util.Objects.requireNonNull;
 
 /** Gives each page its {@link Visit}. */
 @Component
@@ -37,7 +38,11 @@ record Visits(Api api, Origins origins, Presents presents) implements HandlerMet
     }
 
     @Override
-    public Visit resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer container, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+    public Visit resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
         return of(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
     }
 
@@ -49,7 +54,11 @@ record Visits(Api api, Origins origins, Presents presents) implements HandlerMet
         if (Authenticated.current().isAnonymous()) {
             throw Caller.unauthenticated();
         }
-        return new Visit(request, api, origins.of(request, "console"), presents.get(Ref.parse(Uris.path(path.group(1)).get(0)), Authenticated.current()));
+        return new Visit(
+                request,
+                api,
+                origins.of(request, "console"),
+                presents.get(Ref.parse(Uris.path(path.group(1)).get(0)), Authenticated.current()));
     }
 
     Visit outsideAnyTenant(HttpServletRequest request) {

@@ -1,22 +1,23 @@
 package io.identityledger.app.console;
 
-import tools.jackson.databind.node.ArrayNode;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
-import io.identityledger.app.json.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import io.identityledger.app.log.OpenEvent;
-import java.util.regex.Pattern;
-import io.identityledger.app.json.Resources;
-import io.identityledger.app.api.Uris;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import io.identityledger.app.api.Uris;
+import io.identityledger.app.json.Json;
+import io.identityledger.app.json.Resources;
+import io.identityledger.app.log.OpenEvent;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Puts the API's changes and differences into plain sentences. A sentence is a list of parts, some of which are links. */
 final class Wording {
@@ -28,7 +29,13 @@ final class Wording {
 
     /** What to call a user, group or role. */
     static String name(JsonNode thing) {
-        return thing.path("username").asString(thing.path("name").isString() ? thing.path("name").asString() : withheldName(thing.path("id").asString(""), thing.at("/withheld/0/cause").asString("withheld")));
+        return thing.path("username")
+                .asString(
+                        thing.path("name").isString()
+                                ? thing.path("name").asString()
+                                : withheldName(
+                                        thing.path("id").asString(""),
+                                        thing.at("/withheld/0/cause").asString("withheld")));
     }
 
     static String actor(JsonNode actor) {
@@ -41,17 +48,52 @@ final class Wording {
 
     /** Adds the sentences to a change of the audit trail. */
     static ObjectNode change(ObjectNode change, boolean whole) {
-        List<JsonNode> events = change.path("events").valueStream().filter(event -> !event.path("type").asString().contains("scheduled-change.applied") || change.path("events").size() == 1).toList();
-        change.put("by", actor(change.required("actor"))).put("further", whole || events.size() <= EVENTS_SHOWN ? "" : String.valueOf(events.size() - EVENTS_SHOWN));
-        change.put("door", Map.of("api", "the API", "scim", "SCIM", "import", "an import", "console", "the console", "schedule", "a scheduled change").getOrDefault(change.at("/origin/door").asString(), "the demo"));
-        change.path("context").forEachEntry((key, value) -> change.withArrayProperty("tags").add(key + ": " + value.asString()));
-        change.putArray("events").addAll(events.stream().limit(whole ? 2000 : EVENTS_SHOWN).map(event -> event((ObjectNode) event, whole)).toList());
+        List<JsonNode> events = change.path("events")
+                .valueStream()
+                .filter(event -> !event.path("type").asString().contains("scheduled-change.applied")
+                        || change.path("events").size() == 1)
+                .toList();
+        change.put("by", actor(change.required("actor")))
+                .put(
+                        "further",
+                        whole || events.size() <= EVENTS_SHOWN ? "" : String.valueOf(events.size() - EVENTS_SHOWN));
+        change.put(
+                "door",
+                Map.of(
+                                "api",
+                                "the API",
+                                "scim",
+                                "SCIM",
+                                "import",
+                                "an import",
+                                "console",
+                                "the console",
+                                "schedule",
+                                "a scheduled change")
+                        .getOrDefault(change.at("/origin/door").asString(), "the demo"));
+        change.path("context")
+                .forEachEntry((key, value) -> change.withArrayProperty("tags").add(key + ": " + value.asString()));
+        change.putArray("events")
+                .addAll(events.stream()
+                        .limit(whole ? 2000 : EVENTS_SHOWN)
+                        .map(event -> event((ObjectNode) event, whole))
+                        .toList());
         return change;
     }
 
     static ObjectNode difference(ObjectNode item) {
-        ObjectNode data = Json.object().setAll(item).set("holder", item.path("member")).set(item.path("kind").asString() + "Id", item.required("id"));
-        sentence(item, SENTENCES.at("/differences/" + item.path("kind").asString() + "." + item.path("change").asString()).asString(""), data, id -> item.path("names").path(id).stringValue(null));
+        ObjectNode data = Json.object()
+                .setAll(item)
+                .set("holder", item.path("member"))
+                .set(item.path("kind").asString() + "Id", item.required("id"));
+        sentence(
+                item,
+                SENTENCES
+                        .at("/differences/" + item.path("kind").asString() + "."
+                                + item.path("change").asString())
+                        .asString(""),
+                data,
+                id -> item.path("names").path(id).stringValue(null));
         return fields(item, item.path("change").asString().equals("changed"));
     }
 
@@ -70,44 +112,78 @@ final class Wording {
                 data.putObject("member").put("type", kind).put("id", path.get(i + 1));
             }
         }
-        data.put("name", command.at("/body/username").asString(command.at("/body/name").asString("(withheld)")));
+        data.put(
+                "name",
+                command.at("/body/username").asString(command.at("/body/name").asString("(withheld)")));
         data.put("fields", String.join(", ", command.path("body").propertyNames()));
-        return sentence(command, SENTENCES.path("commands").path(command.required("method").asString() + " " + shape).asString(shape), data, id -> names.apply(requireNonNull(collections.get(id)), id));
+        return sentence(
+                command,
+                SENTENCES
+                        .path("commands")
+                        .path(command.required("method").asString() + " " + shape)
+                        .asString(shape),
+                data,
+                id -> names.apply(requireNonNull(collections.get(id)), id));
     }
 
     private static ObjectNode event(ObjectNode event, boolean whole) {
         String type = OpenEvent.storedName(event.required("type").asString());
-        sentence(event, SENTENCES.path("events").path(type).asString(type), event.required("data"), id -> event.path("names").path(id).stringValue(null));
+        sentence(
+                event,
+                SENTENCES.path("events").path(type).asString(type),
+                event.required("data"),
+                id -> event.path("names").path(id).stringValue(null));
         return fields(event, whole || type.matches(".*(-changed|renamed|described|redefined)"));
     }
 
-    private static ObjectNode sentence(ObjectNode target, String template, JsonNode data, Function<String, @Nullable String> names) {
+    private static ObjectNode sentence(
+            ObjectNode target, String template, JsonNode data, Function<String, @Nullable String> names) {
         ArrayNode parts = target.putArray("sentence");
         PART.matcher(template).results().forEach(part -> {
             String slot = part.group(1);
             JsonNode member = data.has("member") ? data.path("member") : data.path("holder");
             String kind = "member".equals(slot) ? member.path("type").asString("") : slot;
             if (kind == null || !kind.matches("user|group|role")) {
-                parts.addObject().put("text", slot == null ? part.group() : data.path(slot).asString("")).put("time", slot != null && slot.endsWith("At"));
+                parts.addObject()
+                        .put(
+                                "text",
+                                slot == null ? part.group() : data.path(slot).asString(""))
+                        .put("time", slot != null && slot.endsWith("At"));
                 return;
             }
             String id = ("member".equals(slot) ? member.path("id") : data.path(kind + "Id")).asString("");
-            parts.addObject().put("text", requireNonNullElse(names.apply(id), withheldName(id, "forgotten"))).put("address", "/" + kind + "s/" + id);
+            parts.addObject()
+                    .put("text", requireNonNullElse(names.apply(id), withheldName(id, "forgotten")))
+                    .put("address", "/" + kind + "s/" + id);
         });
         return target;
     }
 
     private static ObjectNode fields(ObjectNode target, boolean shown) {
-        List<ObjectNode> rows = target.path("fields").valueStream().filter(field -> shown).map(field -> Json.object().put("field", field.path("field").asString()).put("before", plain(field.path("before"))).put("after", plain(field.path("after")))).toList();
+        List<ObjectNode> rows = target.path("fields")
+                .valueStream()
+                .filter(field -> shown)
+                .map(field -> Json.object()
+                        .put("field", field.path("field").asString())
+                        .put("before", plain(field.path("before")))
+                        .put("after", plain(field.path("after"))))
+                .toList();
         target.putArray("fields").addAll(rows);
         return target;
     }
 
     private static String plain(JsonNode value) {
         if (value.isObject()) {
-            return value.has("value") ? plain(value.get("value")) : value.valueStream().filter(JsonNode::isString).map(Wording::plain).collect(Collectors.joining(" "));
+            return value.has("value")
+                    ? plain(value.get("value"))
+                    : value.valueStream()
+                            .filter(JsonNode::isString)
+                            .map(Wording::plain)
+                            .collect(Collectors.joining(" "));
         }
-        return value.isArray() ? value.valueStream().map(Wording::plain).collect(Collectors.joining(", ")) : value.asString("");
+        return value.isArray()
+                ? value.valueStream().map(Wording::plain).collect(Collectors.joining(", "))
+                : value.asString("");
     }
 
     private static String withheldName(String id, String cause) {

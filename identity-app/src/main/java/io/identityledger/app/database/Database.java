@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A PostgreSQL server to connect to. */
-public interface Database extends AutoCloseable {
+interface Database extends AutoCloseable {
 
     String url();
 

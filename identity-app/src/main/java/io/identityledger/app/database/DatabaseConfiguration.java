@@ -40,7 +40,8 @@ class DatabaseConfiguration {
         pool.setJdbcUrl(database.url());
         pool.setUsername(database.user());
         pool.setPassword(database.password());
-        pool.setMaximumPoolSize(settings.connections()); pool.setMinimumIdle(Math.min(6, settings.connections()));
+        pool.setMaximumPoolSize(settings.connections());
+        pool.setMinimumIdle(Math.min(6, settings.connections()));
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
         pool.setConnectionInitSql(SESSION);
         pool.addDataSourceProperty("ApplicationName", "identity-ledger");

@@ -2,6 +2,8 @@ package io.identityledger.app.database;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.springframework.transaction.TransactionException;
@@ -12,12 +14,16 @@ public final class Outages {
     /** SQLSTATE classes: connection, transaction rollback, resources, object not available, operator intervention. */
     private static final Pattern PASSING = Pattern.compile("08...|40...|53...|55P03|57...|25P03");
 
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final AtomicLong LAST_REPORTED = new AtomicLong(System.nanoTime() - QUIET_NANOS);
+
     private Outages() {}
 
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLTransientConnectionException
                     || cause instanceof TransactionException
+                    || cause instanceof org.springframework.dao.DataAccessResourceFailureException
                     || (cause instanceof SQLException sql
                             && PASSING.matcher(String.valueOf(sql.getSQLState()))
                                     .matches())) {
@@ -27,12 +33,13 @@ public final class Outages {
         return false;
     }
 
-    /** For background work that will be tried again. An outage needs no stack trace. */
-    public static void report(Logger log, String what, RuntimeException failure) {
-        if (isOutage(failure)) {
-            log.warn("{}: the database did not answer", what);
-        } else {
+    /** An outage is felt by every request and timer at once, so it is reported briefly, and seldom. */
+    public static void report(Logger log, String what, Throwable failure) {
+        long now = System.nanoTime();
+        if (!isOutage(failure)) {
             log.error(what, failure);
+        } else if (LAST_REPORTED.updateAndGet(last -> now - last > QUIET_NANOS ? now : last) == now) {
+            log.warn("{}: the database did not answer", what);
         }
     }
 }

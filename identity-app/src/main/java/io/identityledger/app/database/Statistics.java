@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
  * empty table is ruinous a hundred thousand rows later; autovacuum would notice only after a minute.
  */
 @Component
-public final class Statistics {
+final class Statistics {
 
     private final JdbcClient jdbc;
 
@@ -30,7 +30,11 @@ public final class Statistics {
                 .forEach(analyse -> jdbc.sql(analyse).update());
     }
 
-/** New search entries wait in a list that every search must scan, and that a writer would stop to file once it is full. */
-@Scheduled(fixedDelay = 2000)
-void fileSearchEntries() { jdbc.sql("SELECT gin_clean_pending_list('user_by_search'), gin_clean_pending_list('event_by_about')").query().singleRow(); }
+    /** New search entries wait in a list that every search must scan, and that a writer would stop to file once it is full. */
+    @Scheduled(fixedDelay = 2000)
+    void fileSearchEntries() {
+        jdbc.sql("SELECT gin_clean_pending_list('user_by_search'), gin_clean_pending_list('event_by_about')")
+                .query()
+                .singleRow();
+    }
 }

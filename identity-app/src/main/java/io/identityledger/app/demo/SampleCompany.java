@@ -1,23 +1,21 @@
 package io.identityledger.app.demo;
 
-import io.identityledger.app.caller.Actor;
-import io.identityledger.domain.credential.Scope;
-import java.util.Set;
-import io.identityledger.domain.id.UserId;
-
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.api.Body;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
+import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Resources;
 import io.identityledger.app.log.Origin;
 import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +23,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -34,9 +33,9 @@ import tools.jackson.databind.JsonNode;
  * @param password for its administrator, in whose name the changes are made
  */
 public record SampleCompany(Api api, ShiftedClock clock, String password) {
-private static final TenantId ID = new TenantId(Ids.derived(TenantId.SYSTEM, "sample company"));
-private static final UserId ADMINISTRATOR = new UserId(Ids.derived(ID, "admin"));
-private static final String TENANT = "/v1/tenants/" + ID.value();
+    private static final TenantId ID = new TenantId(Ids.derived(TenantId.SYSTEM, "sample company"));
+    private static final UserId ADMINISTRATOR = new UserId(Ids.derived(ID, "admin"));
+    private static final String TENANT = "/v1/tenants/" + ID.value();
     private static final int DAYS = 365;
 
     public void live() {
@@ -48,7 +47,17 @@ private static final String TENANT = "/v1/tenants/" + ID.value();
                     Map.of(),
                     Map.of(
                             "id",
-                            ID, "administrator", Map.of("id", ADMINISTRATOR, "username", "admin", "displayName", "IT Administrator", "password", password),
+                            ID,
+                            "administrator",
+                            Map.of(
+                                    "id",
+                                    ADMINISTRATOR,
+                                    "username",
+                                    "admin",
+                                    "displayName",
+                                    "IT Administrator",
+                                    "password",
+                                    password),
                             "name",
                             "sample",
                             "description",
@@ -69,7 +78,8 @@ private static final String TENANT = "/v1/tenants/" + ID.value();
                 .orElse("$IDENTITY_OPERATOR_TOKEN");
         return Story.dated(Resources.text("/demo/tour.txt"), founded())
                 .replace("{url}", url.toString())
-                .replace("{token}", token).replace("{password}", password);
+                .replace("{token}", token)
+                .replace("{password}", password);
     }
 
     private void play(Story.Episode episode, LocalDate founded) {
@@ -107,7 +117,9 @@ private static final String TENANT = "/v1/tenants/" + ID.value();
                 query,
                 Request.Headers.NONE,
                 Body.of(body == null ? null : Json.node(body)),
-                path.endsWith("/changes") ? Caller.of(Actor.of(ADMINISTRATOR), ID, Set.of(Scope.ADMIN)) : Caller.OPERATOR,
+                path.endsWith("/changes")
+                        ? Caller.of(Actor.of(ADMINISTRATOR), ID, Set.of(Scope.ADMIN))
+                        : Caller.OPERATOR,
                 new Origin("demo", null, null, "demo"));
     }
 }

@@ -75,11 +75,18 @@ final class AccessDerivation implements AutoCloseable {
     private void takeTurn(TenantId tenant) {
         try {
             Instant now = clock.instant().minus(CLOCK_MARGIN);
-            // Waiting for a writer in flight costs it time, and matters only to an edge that has no later change to order it.
-boolean edgeDue = !jdbc.queryForList("SELECT 1 FROM access_progress WHERE tenant_id = ? AND next_edge <= ?", tenant.value(), Times.bind(now)).isEmpty();
-Head last = edgeDue ? heads.settled(tenant) : heads.current(tenant);
+            // Waiting for a writer in flight costs it time, and matters only to an edge that has no later change to
+            // order it.
+            boolean edgeDue = !jdbc.queryForList(
+                            "SELECT 1 FROM access_progress WHERE tenant_id = ? AND next_edge <= ?",
+                            tenant.value(),
+                            Times.bind(now))
+                    .isEmpty();
+            Head last = edgeDue ? heads.settled(tenant) : heads.current(tenant);
             // An overdue change will take effect at its due time, so edges from then on must wait for it.
-            Instant horizon = !edgeDue ? last.effectiveAt() : last.isDueBy(now) ? requireNonNull(last.nextDue()).minus(1, ChronoUnit.MICROS) : now;
+            Instant horizon = !edgeDue
+                    ? last.effectiveAt()
+                    : last.isDueBy(now) ? requireNonNull(last.nextDue()).minus(1, ChronoUnit.MICROS) : now;
             jdbc.update("INSERT INTO access_progress (tenant_id) VALUES (?) ON CONFLICT DO NOTHING", tenant.value());
             transactions.executeWithoutResult(status -> AccessWalk.lock(store, jdbc, tenant)
                     .ifPresent(walk -> {

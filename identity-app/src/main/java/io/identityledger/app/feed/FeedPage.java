@@ -3,4 +3,4 @@ package io.identityledger.app.feed;
 import java.util.List;
 
 /** @param next where to go on from. It advances even when a filter leaves no items. */
-public record FeedPage(List<CloudEvent> items, String next) {}
+record FeedPage(List<CloudEvent> items, String next) {}

@@ -1,8 +1,5 @@
 package io.identityledger.app.gateway;
 
-import org.jspecify.annotations.Nullable;
-import io.identityledger.app.query.Present;
-
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Dialect;
@@ -10,8 +7,10 @@ import io.identityledger.app.api.Handler;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Router;
+import io.identityledger.app.query.Present;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The way in for every door. */
@@ -21,8 +20,10 @@ public final class Api {
     private final QueryPath queries;
     private final CommandPath commands;
     private final List<Dialect> dialects;
+    private final Traffic traffic;
 
-    Api(Router router, QueryPath queries, CommandPath commands, List<Dialect> dialects) {
+    Api(Router router, QueryPath queries, CommandPath commands, List<Dialect> dialects, Traffic traffic) {
+        this.traffic = traffic;
         this.dialects = dialects;
         this.router = router;
         this.queries = queries;
@@ -30,11 +31,17 @@ public final class Api {
     }
 
     /** Throws a {@link Refusal} where {@link #answer} gives a problem document. */
-    public Answer serve(Request request) { return serve(request, null); }
+    public Answer serve(Request request) {
+        return serve(request, null);
+    }
 
-/** @param known a tenant that has been read since the request arrived */
-public Answer serve(Request request, @Nullable Present known) {
-Call call = router.admit(request, known);
+    /** @param known a tenant that has been read since the request arrived */
+    public Answer serve(Request request, @Nullable Present known) {
+        Call call = router.admit(request, known);
+        return traffic.timed(call.route(), () -> handle(call));
+    }
+
+    private Answer handle(Call call) {
         Handler handler = call.route().handler();
         if (handler instanceof Handler.Query query) {
             return queries.read(call, query);
@@ -49,8 +56,9 @@ Call call = router.admit(request, known);
     }
 
     public Answer answer(Request request, @Nullable Present known) {
-        Optional<Dialect> dialect =
-                dialects.stream().filter(spoken -> spoken.covers(request.path())).findAny();
+        Optional<Dialect> dialect = dialects.stream()
+                .filter(spoken -> spoken.covers(request.path()))
+                .findAny();
         try {
             return serve(dialect.map(spoken -> spoken.adapt(request)).orElse(request), known);
         } catch (RuntimeException failure) {

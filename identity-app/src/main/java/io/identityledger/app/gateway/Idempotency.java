@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Makes a retry of a success answer as the first attempt did. */
-public final class Idempotency {
+final class Idempotency {
     private record Outcome(int status, @Nullable JsonNode body, Map<String, String> headers) {}
 
     private record Fingerprint(

@@ -1,7 +1,5 @@
 package io.identityledger.app.gateway;
 
-import io.identityledger.app.query.Turns;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.identityledger.app.api.Answer;
@@ -15,6 +13,7 @@ import io.identityledger.app.api.Sheet;
 import io.identityledger.app.api.Streamed;
 import io.identityledger.app.query.Reads;
 import io.identityledger.app.query.Standpoint;
+import io.identityledger.app.query.Turns;
 import io.identityledger.app.query.View;
 import io.identityledger.app.query.When;
 import io.identityledger.projections.version.Page;
@@ -87,8 +86,11 @@ record QueryPath(Reads reads, Cursors cursors, Turns turns) {
     }
 
     private <T> Found<T> page(Call call, Handler.Listing<T> listing, View view, Seek seek) {
-return new Found<>(call, turns.take(view.moment().tenant(), () -> listing.pager().page(call.within(view.present()), view, seek)), view.standpoint());
-}
+        return new Found<>(
+                call,
+                turns.take(view.moment().tenant(), () -> listing.pager().page(call.within(view.present()), view, seek)),
+                view.standpoint());
+    }
 
     private <R> R at(Call call, When when, Function<View, R> query) {
         requireRightToAsk(call, when);

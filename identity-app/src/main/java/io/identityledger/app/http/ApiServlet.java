@@ -1,12 +1,12 @@
 package io.identityledger.app.http;
 
 import io.identityledger.app.api.Answer;
+import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.api.Body;
 import io.identityledger.app.api.Ongoing;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Request;
 import io.identityledger.app.api.Uris;
-import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.domain.validation.Refusal;
 import jakarta.servlet.http.HttpServlet;
@@ -29,14 +29,16 @@ final class ApiServlet extends HttpServlet {
         Answer answer;
         try {
             String method = in.getMethod().equals("HEAD") ? "GET" : in.getMethod();
-            answer = api.answer(new Request(
-                    method,
-                    Uris.path(in.getRequestURI()),
-                    Uris.query(in.getQueryString()),
-                    in::getHeader,
-                    Body.from(new SlowBody(in.getInputStream())),
-                    Authenticated.current(),
-                    origins.of(in, "api")), Authenticated.found().own());
+            answer = api.answer(
+                    new Request(
+                            method,
+                            Uris.path(in.getRequestURI()),
+                            Uris.query(in.getQueryString()),
+                            in::getHeader,
+                            Body.from(new SlowBody(in.getInputStream())),
+                            Authenticated.current(),
+                            origins.of(in, "api")),
+                    Authenticated.found().own());
         } catch (Refusal refusal) {
             answer = Problem.answering(refusal);
         }

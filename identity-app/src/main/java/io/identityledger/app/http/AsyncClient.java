@@ -1,8 +1,8 @@
 package io.identityledger.app.http;
 
 import io.identityledger.app.api.Answer;
-import io.identityledger.app.api.Ongoing;
 import io.identityledger.app.api.Authenticated;
+import io.identityledger.app.api.Ongoing;
 import io.identityledger.app.caller.Caller;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;

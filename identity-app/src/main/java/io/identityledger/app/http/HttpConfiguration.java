@@ -24,7 +24,8 @@ class HttpConfiguration {
                 connector.setEncodedReverseSolidusHandling("passthrough");
             });
             factory.addContextCustomizers(context -> {
-                context.setRequestCharacterEncoding("UTF-8"); StandardHost host = (StandardHost) context.getParent();
+                context.setRequestCharacterEncoding("UTF-8");
+                StandardHost host = (StandardHost) context.getParent();
                 host.setErrorReportValveClass(ProblemValve.class.getName());
                 host.getPipeline().addValve(new ProblemValve());
             });

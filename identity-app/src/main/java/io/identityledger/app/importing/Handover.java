@@ -2,14 +2,15 @@ package io.identityledger.app.importing;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Works on one chunk while the next is being read. Chunks are worked on in order, one at a time. */
 final class Handover<T> implements AutoCloseable {
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(new CustomizableThreadFactory("import-chunk-"));
+    private final ExecutorService worker =
+            Executors.newSingleThreadExecutor(new CustomizableThreadFactory("import-chunk-"));
     private final Consumer<T> work;
     private CompletableFuture<Void> underWay = CompletableFuture.completedFuture(null);
 

@@ -1,9 +1,5 @@
 package io.identityledger.app.importing;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.UUID;
-
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.caller.Caller;
@@ -24,7 +20,10 @@ import io.identityledger.domain.validation.Refusal;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -56,7 +55,8 @@ final class ImportRun {
     private final Duplicates duplicates = new Duplicates();
     private final BitSet badRows = new BitSet();
     private final BitSet newUsers = new BitSet();
-    private final Map<String, UUID> plannedIds = new HashMap<>(); private ImportReport report;
+    private final Map<String, UUID> plannedIds = new HashMap<>();
+    private ImportReport report;
 
     ImportRun(Tools tools, Roster roster, Call call) {
         Origin origin = call.request().origin();
@@ -180,10 +180,13 @@ final class ImportRun {
     }
 
     private void inChunks(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> work) {
-try (Handover<List<Upsert>> handover = new Handover<>(work)) { read(wanted, hashing, handover::give); }
-}
+        try (Handover<List<Upsert>> handover = new Handover<>(work)) {
+            read(wanted, hashing, handover::give);
+        }
+    }
 
-private void read(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> action) { List<Upsert> chunk = new ArrayList<>();
+    private void read(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> action) {
+        List<Upsert> chunk = new ArrayList<>();
         AtomicInteger passwords = new AtomicInteger();
         roster.forEach(entry -> {
             if (Thread.currentThread().isInterrupted()) {

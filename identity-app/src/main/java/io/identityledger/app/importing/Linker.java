@@ -1,11 +1,8 @@
 package io.identityledger.app.importing;
 
-import io.identityledger.app.roster.ImportOptions;
-import java.util.Map;
-import java.util.UUID;
-
 import io.identityledger.app.command.Change;
 import io.identityledger.app.roster.Entry;
+import io.identityledger.app.roster.ImportOptions;
 import io.identityledger.app.roster.Roster;
 import io.identityledger.domain.group.GroupCommand.CreateGroup;
 import io.identityledger.domain.id.GroupId;
@@ -34,8 +31,10 @@ import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Table;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,8 @@ record Linker(Change change, ImportOptions options, Map<String, UUID> planned) {
     void expect(UserId user, Entry entry) {
         for (boolean roles : List.of(false, true)) {
             names(roles, entry).stream()
-                    .map(Folding::key).map(key -> find(roles, key).orElseGet(() -> new GroupId(plannedId(roles, key))))
+                    .map(Folding::key)
+                    .map(key -> find(roles, key).orElseGet(() -> new GroupId(plannedId(roles, key))))
                     .forEach(container -> {
                         LinkId link = LinkId.of(container, Member.of(user));
                         change.transaction().expect(link.value());
@@ -94,10 +94,14 @@ record Linker(Change change, ImportOptions options, Map<String, UUID> planned) {
         if (change.directory()
                 .find(links(role), Ref.to(LinkId.of(container, member)))
                 .isEmpty()) {
-            if (container instanceof RoleId granted && BuiltInRole.includes(granted, change.transaction().tenant()) && !Boolean.TRUE.equals(options.grantBuiltInRoles())) {
-throw Refusal.invalid("import.built-in-role", "This role gives rights over the directory itself. If that is meant, set grantBuiltInRoles; if it is a job title, map the column to attribute");
-}
-change.send(
+            if (container instanceof RoleId granted
+                    && BuiltInRole.includes(granted, change.transaction().tenant())
+                    && !Boolean.TRUE.equals(options.grantBuiltInRoles())) {
+                throw Refusal.invalid(
+                        "import.built-in-role",
+                        "This role gives rights over the directory itself. If that is meant, set grantBuiltInRoles; if it is a job title, map the column to attribute");
+            }
+            change.send(
                     container instanceof RoleId id
                             ? new GrantRole(id, member, null)
                             : new AddMember((GroupId) container, member, null));
@@ -131,9 +135,11 @@ change.send(
         });
     }
 
-    private UUID plannedId(boolean role, String key) { return planned.computeIfAbsent(role + key, unused -> Ids.next()); }
+    private UUID plannedId(boolean role, String key) {
+        return planned.computeIfAbsent(role + key, unused -> Ids.next());
+    }
 
-private Optional<Id> find(boolean role, String key) {
+    private Optional<Id> find(boolean role, String key) {
         return key.indexOf(0) >= 0
                 ? Optional.empty()
                 : (role ? change.directory().roles() : change.directory().groups())

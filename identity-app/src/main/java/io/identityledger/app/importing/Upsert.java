@@ -1,7 +1,5 @@
 package io.identityledger.app.importing;
 
-import io.identityledger.domain.person.Contact;
-
 import io.identityledger.app.command.Change;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.json.Binder;
@@ -13,6 +11,7 @@ import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.person.Contact;
 import io.identityledger.domain.person.Person;
 import io.identityledger.domain.user.PasswordRules;
 import io.identityledger.domain.user.User;
@@ -156,11 +155,17 @@ final class Upsert {
     private UserFields fields(@Nullable User known) {
         ObjectNode json = known == null ? Json.object() : Json.tree(UserFields.of(known));
         // A username in another case is the same name, not a request to rename.
-        boolean renames = known != null && entry.naming() != Entry.Naming.EMAIL && entry.username() != null && (username == null || !username.key().equals(known.nameKey()));
-if (renames && entry.naming() == Entry.Naming.MUST_MATCH) {
-throw Refusal.Kind.CONFLICT.at("externalId", "import.other-user", "A user with another username has this id. If it is a rename, call the column External ID; if it is a row number, map it to ignore");
-}
-if (renames || (known == null && entry.username() != null)) {
+        boolean renames = known != null
+                && entry.naming() != Entry.Naming.EMAIL
+                && entry.username() != null
+                && (username == null || !username.key().equals(known.nameKey()));
+        if (renames && entry.naming() == Entry.Naming.MUST_MATCH) {
+            throw Refusal.Kind.CONFLICT.at(
+                    "externalId",
+                    "import.other-user",
+                    "A user with another username has this id. If it is a rename, call the column External ID; if it is a row number, map it to ignore");
+        }
+        if (renames || (known == null && entry.username() != null)) {
             json.put("username", entry.username());
         }
         if (entry.externalId() != null) {
@@ -173,30 +178,36 @@ if (renames || (known == null && entry.username() != null)) {
     private Optional<User> match(WorkingDirectory directory) {
         Optional<User> byId =
                 Optional.ofNullable(entry.id()).flatMap(id -> directory.users().find(new UserId(id)));
-        Optional<User> byName =
-                Optional.ofNullable(username).flatMap(name -> directory.users().named(name.key())).or(() -> byEmail(directory));
+        Optional<User> byName = Optional.ofNullable(username)
+                .flatMap(name -> directory.users().named(name.key()))
+                .or(() -> byEmail(directory));
         if (byId.isPresent()
                 || externalId == null
                 || byName.filter(user -> externalId.equals(user.externalId())).isPresent()) {
             return byId.or(() -> byName);
         }
         Optional<User> sharing = only(directory.users().withExternalId(externalId), "externalId");
-if (sharing.isEmpty()
+        if (sharing.isEmpty()
                 && byName.filter(user -> user.externalId() != null).isPresent()) {
             throw Refusal.Kind.CONFLICT.at(
                     "username", "user.username-taken", "A user with another externalId has this username");
         }
         return sharing.or(() -> byName);
-}
+    }
 
-private Optional<User> byEmail(WorkingDirectory directory) {
-return entry.naming() != Entry.Naming.EMAIL || fresh == null ? Optional.empty() : Contact.main(fresh.emails()).flatMap(email -> only(directory.users().withEmail(email.value()), "emails"));
-}
+    private Optional<User> byEmail(WorkingDirectory directory) {
+        return entry.naming() != Entry.Naming.EMAIL || fresh == null
+                ? Optional.empty()
+                : Contact.main(fresh.emails())
+                        .flatMap(email -> only(directory.users().withEmail(email.value()), "emails"));
+    }
 
-private static Optional<User> only(List<User> found, String field) {
-if (found.size() > 1) { throw Refusal.Kind.CONFLICT.at(field, "import.ambiguous", "Several users have this value"); }
-return found.stream().findAny();
-}
+    private static Optional<User> only(List<User> found, String field) {
+        if (found.size() > 1) {
+            throw Refusal.Kind.CONFLICT.at(field, "import.ambiguous", "Several users have this value");
+        }
+        return found.stream().findAny();
+    }
 
     private <T> @Nullable T valid(String field, @Nullable String text, Function<String, T> check) {
         try {

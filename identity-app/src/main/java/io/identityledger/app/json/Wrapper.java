@@ -30,6 +30,9 @@ public final class Wrapper {
                         && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes()))
                 .findAny()
                 .orElse(null);
+        if (factory != null) {
+            factory.setAccessible(true);
+        }
     }
 
     public static Wrapper of(Class<?> type) {

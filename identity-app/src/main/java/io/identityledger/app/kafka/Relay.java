@@ -53,8 +53,8 @@ final class Relay {
         this.settings = settings;
         this.feeds = feeds;
         this.jdbc = jdbc;
-        jdbc.sql("INSERT INTO kafka_relay (topic) VALUES (?) ON CONFLICT DO NOTHING")
-                .param(topic)
+        jdbc.sql("INSERT INTO kafka_relay (topic, feed) VALUES (?, ?) ON CONFLICT DO NOTHING")
+                .params(topic, feed.name())
                 .update();
     }
 

@@ -20,7 +20,8 @@ public record Head(
         long revision,
         Instant effectiveAt,
         String hash,
-        @Nullable Instant nextDue, long rebuilds) {
+        @Nullable Instant nextDue,
+        long rebuilds) {
     public boolean isDueBy(Instant instant) {
         return nextDue != null && !nextDue.isAfter(instant);
     }
@@ -41,6 +42,7 @@ public record Head(
                 row.getLong("revision"),
                 Times.read(row, "effective_at"),
                 HexFormat.of().formatHex(row.getBytes("hash")),
-                Times.readOptional(row, "next_due"), row.getLong("rebuilds"));
+                Times.readOptional(row, "next_due"),
+                row.getLong("rebuilds"));
     }
 }

@@ -107,7 +107,8 @@ public final class LogTail {
         List<StoredChange> sealed = new ArrayList<>();
         for (NewChange change : unwritten) {
             StoredChange next = change.seal(head.tenant(), head.hash());
-            head = new Head(head.tenant(), next.revision(), next.effectiveAt(), next.hash(), head.nextDue(), head.rebuilds());
+            head = new Head(
+                    head.tenant(), next.revision(), next.effectiveAt(), next.hash(), head.nextDue(), head.rebuilds());
             sealed.add(next);
         }
         if (!sealed.isEmpty()) {

@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A change that has been decided but not yet written. */
-public record NewChange(
-        long revision, Instant effectiveAt, Instant recordedAt, Provenance provenance, List<Event<?>> events) {
+record NewChange(long revision, Instant effectiveAt, Instant recordedAt, Provenance provenance, List<Event<?>> events) {
 
     private static final int FORMAT = 1;
 

@@ -1,6 +1,7 @@
 package io.identityledger.app.openapi;
 
 import io.identityledger.app.api.Handler;
+import io.identityledger.app.api.Items;
 import io.identityledger.app.api.Permission;
 import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Streamed;
@@ -23,6 +24,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Describes routes as OpenAPI operations. */
 record Operations(Schemas schemas, JsonNode glossary) {
+    private static final String EXPORT = "{\"format\":1,\"tenant\":\"01a2928f-8b33-76a3-849e-6d1783d3fc46\"}\n";
+
     ObjectNode describe(Route route) {
         ObjectNode operation = Json.object()
                 .put("operationId", id(route))
@@ -35,8 +38,13 @@ record Operations(Schemas schemas, JsonNode glossary) {
         ArrayNode parameters = operation.putArray("parameters");
         route.path()
                 .variables()
-                .forEach(variable ->
-                        parameters.add(parameter(variable, "path", String.class).put("required", true)));
+                .forEach(variable -> parameters.add(parameter(variable, "path", String.class)
+                        .put("required", true)
+                        .put(
+                                "example",
+                                glossary.required("samples")
+                                        .path(variable)
+                                        .asString("01a2928f-8b33-76a3-849e-6d1783d3fc46"))));
         route.allParameters().stream()
                 .flatMap(type -> Shape.of(type).fields().stream())
                 .forEach(field -> parameters.add(queryParameter(field)));
@@ -51,6 +59,7 @@ record Operations(Schemas schemas, JsonNode glossary) {
                     .put("required", true)
                     .putObject("content")
                     .putObject("application/octet-stream")
+                    .put("example", route.status() == 202 ? "Username,E-mail\nsample.six,six@example.com\n" : EXPORT)
                     .putObject("schema")
                     .put("type", "string")
                     .put("format", "binary");
@@ -62,7 +71,7 @@ record Operations(Schemas schemas, JsonNode glossary) {
             operation
                     .putObject("requestBody")
                     .putObject("content")
-                    .putObject("application/json")
+                    .putObject(mediaType(route))
                     .set("schema", schema)
                     .set("example", example(route.body()));
         }
@@ -81,9 +90,12 @@ record Operations(Schemas schemas, JsonNode glossary) {
                     .put("type", "string");
         } else if (route.answer() != null) {
             ObjectNode schema = schemas.of(route.answer());
+            JsonNode example = new Examples(glossary.required("samples")).of(route.answer(), "");
+            boolean listing = route.handler() instanceof Handler.Listing<?>;
             success.putObject("content")
-                    .putObject("application/json")
-                    .set("schema", route.handler() instanceof Handler.Listing<?> ? page(schema) : schema);
+                    .putObject(mediaType(route))
+                    .set("schema", listing ? page(schema) : schema)
+                    .set("example", listing ? Json.node(new Items<>(List.of(example), null)) : example);
         }
         if (route.handler() instanceof Handler.Listing<?> listing && listing.sheet() != null) {
             success.withObjectProperty("content")
@@ -101,11 +113,24 @@ record Operations(Schemas schemas, JsonNode glossary) {
                     .set("schema", schemas.of(ScheduledChangeAnswer.class));
         }
         for (String status : route.method().equals("GET")
-                ? List.of("400", "401", "403", "404", "503")
+                ? List.of("400", "401", "403", "404", "410", "503")
                 : glossary.required("problems").propertyNames()) {
-            responses.putObject(status).put("$ref", "#/components/responses/" + status);
+            ObjectNode error = responses.putObject(status);
+            if (route.permission().equals(Permission.SCIM)) {
+                error.set("description", glossary.required("problems").required(status))
+                        .putObject("content")
+                        .putObject(mediaType(route))
+                        .putObject("schema")
+                        .put("type", "object");
+            } else {
+                error.put("$ref", "#/components/responses/" + status);
+            }
         }
         return responses;
+    }
+
+    private static String mediaType(Route route) {
+        return route.permission().equals(Permission.SCIM) ? "application/scim+json" : "application/json";
     }
 
     private static ObjectNode page(ObjectNode item) {
@@ -135,7 +160,7 @@ record Operations(Schemas schemas, JsonNode glossary) {
         return glossary.required("examples").required(body.getSimpleName());
     }
 
-    /** Such as {@code getUsersUserRoles}, which stays the same for as long as the route does. */
+    /** Such as {@code getTenantUsersUserRoles}, which stays the same for as long as the route does. */
     private static String id(Route route) {
         String path = route.path().toString();
         String words = path.startsWith(Route.TENANT)

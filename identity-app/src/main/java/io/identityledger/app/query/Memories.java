@@ -2,14 +2,14 @@ package io.identityledger.app.query;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.springframework.stereotype.Component;
-import java.time.Duration;
 import io.identityledger.app.log.Head;
-import java.util.List;
-import io.identityledger.projections.version.Memory;
-import org.springframework.scheduling.annotation.Scheduled;
-import java.util.function.Supplier;
 import io.identityledger.domain.id.TenantId;
+import io.identityledger.projections.version.Memory;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 
 /**
  * This node's cache. An entry belongs to one state of one head, and every request reads the head, so any change on any
@@ -20,14 +20,20 @@ public final class Memories {
     private record Key(TenantId tenant, long revision, long rebuilds, String hash, List<Object> question) {}
 
     /** An entry that is out of reach may hold a value that has been erased, so none stays for long. */
-    private final Cache<Key, Object> entries = Caffeine.newBuilder().maximumSize(20_000).expireAfterWrite(Duration.ofSeconds(30)).executor(Runnable::run).build();
+    private final Cache<Key, Object> entries = Caffeine.newBuilder()
+            .maximumSize(20_000)
+            .expireAfterWrite(Duration.ofSeconds(30))
+            .executor(Runnable::run)
+            .build();
 
     Memory at(Head head) {
         return new Memory() {
             @Override
             @SuppressWarnings("unchecked") // A question always has the same type of answer.
             public <T> T recall(List<Object> question, Supplier<T> query) {
-                return (T) entries.get(new Key(head.tenant(), head.revision(), head.rebuilds(), head.hash(), question), key -> query.get());
+                return (T) entries.get(
+                        new Key(head.tenant(), head.revision(), head.rebuilds(), head.hash(), question),
+                        key -> query.get());
             }
         };
     }

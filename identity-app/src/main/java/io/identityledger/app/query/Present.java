@@ -1,10 +1,9 @@
 package io.identityledger.app.query;
 
-import io.identityledger.projections.version.Ref;
-
 import io.identityledger.app.log.Head;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,9 +18,11 @@ public record Present(Head head, Version<Tenant> tenant, Instant now) {
         return head.tenant();
     }
 
-    public boolean isCalled(Ref ref) { return ref instanceof Ref.ByName name ? name.key().equals(tenant.state().nameKey()) : ref.equals(Ref.to(id())); }
+    public boolean isCalled(Ref ref) {
+        return ref instanceof Ref.ByName name ? name.key().equals(tenant.state().nameKey()) : ref.equals(Ref.to(id()));
+    }
 
-public ZoneId zone() {
+    public ZoneId zone() {
         return tenant.state().policy().timeZone();
     }
 }

@@ -1,11 +1,5 @@
 package io.identityledger.app.query;
 
-import java.util.HashMap;
-import io.identityledger.projections.sql.Literals;
-import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
-
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.command.Writer;
@@ -16,17 +10,20 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
 import io.identityledger.projections.version.VersionStore;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.jdbc.core.RowMapper;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -48,13 +45,18 @@ public final class Presents {
                 LATERAL (SELECT * FROM head WHERE tenant_id = v.tenant_id LIMIT 1) h
             """.formatted(VersionStore.COLUMNS);
 
-private final SharedQuery<Ref, Present> stored = new SharedQuery<>(this::query);
-private final VersionStore store;
-private final Heads heads;
-private final Writer writer;
-private final Clock clock;
+    private final SharedQuery<Ref, Present> stored = new SharedQuery<>(this::query);
+    private final VersionStore store;
+    private final Heads heads;
+    private final Writer writer;
+    private final Clock clock;
 
-Presents(VersionStore store, Heads heads, Writer writer, Clock clock) { this.store = store; this.heads = heads; this.writer = writer; this.clock = clock; }
+    Presents(VersionStore store, Heads heads, Writer writer, Clock clock) {
+        this.store = store;
+        this.heads = heads;
+        this.writer = writer;
+        this.clock = clock;
+    }
 
     /** Another tenant is as unknown to a caller as one that does not exist. */
     public Present get(Ref tenant, Caller caller) {
@@ -81,7 +83,11 @@ Presents(VersionStore store, Heads heads, Writer writer, Clock clock) { this.sto
         }
         found.ifPresent(present -> catchUp(present.id()));
         Instant caughtUpTo = found.map(Present::now).orElseGet(clock::instant);
-return stored.get(tenant).map(present -> present.head().isDueBy(present.now()) ? new Present(present.head(), present.tenant(), present.head().now(caughtUpTo)) : present);
+        return stored.get(tenant)
+                .map(present -> present.head().isDueBy(present.now())
+                        ? new Present(
+                                present.head(), present.tenant(), present.head().now(caughtUpTo))
+                        : present);
     }
 
     /** Returns whether any tenant had a change overdue, which may have been its renaming. */
@@ -104,16 +110,22 @@ return stored.get(tenant).map(present -> present.head().isDueBy(present.now()) ?
     }
 
     private Map<Ref, Present> query(Set<Ref> tenants) {
-List<UUID> ids = tenants.stream().filter(Ref.ById.class::isInstance).map(ref -> ((Ref.ById) ref).id()).toList();
-List<String> names = tenants.stream().filter(Ref.ByName.class::isInstance).map(ref -> ((Ref.ByName) ref).key()).toList();
-Instant now = clock.instant();
-Map<Ref, Present> found = new HashMap<>();
-store.jdbc().sql(SELECT).params(Literals.of(ids), Literals.of(names)).query(row -> {
-Head head = Head.read(row);
-Present present = new Present(head, store.mapper(Tables.TENANTS).mapRow(row, 0), head.now(now));
-found.put(Ref.to(present.id()), present);
-found.put(new Ref.ByName(present.tenant().state().nameKey()), present);
-});
-return found;
-}
+        List<UUID> ids = tenants.stream()
+                .filter(Ref.ById.class::isInstance)
+                .map(ref -> ((Ref.ById) ref).id())
+                .toList();
+        List<String> names = tenants.stream()
+                .filter(Ref.ByName.class::isInstance)
+                .map(ref -> ((Ref.ByName) ref).key())
+                .toList();
+        Instant now = clock.instant();
+        Map<Ref, Present> found = new HashMap<>();
+        store.jdbc().sql(SELECT).params(Literals.of(ids), Literals.of(names)).query(row -> {
+            Head head = Head.read(row);
+            Present present = new Present(head, store.mapper(Tables.TENANTS).mapRow(row, 0), head.now(now));
+            found.put(Ref.to(present.id()), present);
+            found.put(new Ref.ByName(present.tenant().state().nameKey()), present);
+        });
+        return found;
+    }
 }

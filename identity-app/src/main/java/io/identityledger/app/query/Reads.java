@@ -1,8 +1,5 @@
 package io.identityledger.app.query;
 
-import java.util.List;
-import io.identityledger.projections.version.Memory;
-
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.Head;
@@ -12,11 +9,13 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.directory.TenantQueries;
+import io.identityledger.projections.version.Memory;
 import io.identityledger.projections.version.Moment;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.VersionStore;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,12 +23,13 @@ import org.springframework.stereotype.Component;
 
 /** Runs a query against a tenant's directory at any moment. */
 @Component
-public record Reads(Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer, Memories memories) {
+public record Reads(
+        Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer, Memories memories) {
     /** A tenant's name, like any other, means whichever tenant had it at a past moment.
- *
- * @param bearer the tenant that has this name or id now
- */
-public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, Function<View, R> query) {
+     *
+     * @param bearer the tenant that has this name or id now
+     */
+    public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, Function<View, R> query) {
         Function<Present, Optional<R>> attempt = present -> caller.sees(present.id())
                 ? at(present, when, view -> isCalled(tenant, view) ? Optional.of(query.apply(view)) : Optional.empty())
                 : Optional.empty();
@@ -90,7 +90,8 @@ public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, 
         Function<Moment, Optional<R>> read = moment -> query.apply(view(
                 present,
                 new Standpoint(moment, when.asOf() != null && moment.instant().isAfter(present.now()), null)));
-        Memory memory = memories.at(present.head()); Long revision = when.revision();
+        Memory memory = memories.at(present.head());
+        Long revision = when.revision();
         if (revision != null) {
             return memory.recall(List.of("time of", revision), () -> log.effectiveAt(tenant, revision))
                     .flatMap(instant -> read.apply(new Moment(tenant, revision, instant)));
@@ -98,7 +99,8 @@ public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, 
         Instant instant = when.instant(present.zone());
         Head head = instant.isBefore(present.head().effectiveAt()) ? present.head() : settled(present, instant, memory);
         if (instant.isBefore(head.effectiveAt())) {
-            return memory.recall(List.of("revision at", instant), () -> log.revisionAt(tenant, instant)).flatMap(then -> read.apply(new Moment(tenant, then, instant)));
+            return memory.recall(List.of("revision at", instant), () -> log.revisionAt(tenant, instant))
+                    .flatMap(then -> read.apply(new Moment(tenant, then, instant)));
         }
         if (!head.isDueBy(instant)) {
             return read.apply(new Moment(tenant, head.revision(), instant));
@@ -108,14 +110,16 @@ public <R> R at(Ref tenant, Optional<Present> bearer, When when, Caller caller, 
         }
         presents.catchUp(tenant);
         return at(presents.ofLog(tenant).orElseThrow(), when, query);
-}
+    }
 
-/** Once an instant has passed and the writers in flight have finished, no change can join it. */
-private Head settled(Present present, Instant instant, Memory memory) {
-return instant.isAfter(present.now()) ? heads.settled(present.id()) : memory.recall(List.of("settled at", instant), () -> heads.settled(present.id()));
-}
+    /** Once an instant has passed and the writers in flight have finished, no change can join it. */
+    private Head settled(Present present, Instant instant, Memory memory) {
+        return instant.isAfter(present.now())
+                ? heads.settled(present.id())
+                : memory.recall(List.of("settled at", instant), () -> heads.settled(present.id()));
+    }
 
-/** Runs the real commands and the real query in a transaction that is rolled back. */
+    /** Runs the real commands and the real query in a transaction that is rolled back. */
     private <R> R foresee(Present present, Instant instant, Function<View, R> query) {
         return writer.rehearse(present.id(), transaction -> {
             long base = transaction.head().revision();
@@ -129,7 +133,10 @@ return instant.isAfter(present.now()) ? heads.settled(present.id()) : memory.rec
 
     private View view(Present present, Standpoint standpoint) {
         long revision = standpoint.moment().revision();
-        Snapshot snapshot = new Snapshot(store, standpoint.moment(), standpoint.foreseenFrom() == null ? memories.at(present.head()) : Memory.NONE);
+        Snapshot snapshot = new Snapshot(
+                store,
+                standpoint.moment(),
+                standpoint.foreseenFrom() == null ? memories.at(present.head()) : Memory.NONE);
         boolean unchanged = present.id().equals(TenantId.SYSTEM)
                 || (present.tenant().revision() <= revision
                         && revision <= present.head().revision());

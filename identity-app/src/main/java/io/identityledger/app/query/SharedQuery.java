@@ -1,16 +1,17 @@
 package io.identityledger.app.query;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
-import java.util.HashSet;
 import java.util.concurrent.locks.Lock;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.Set;
-import static java.util.Objects.requireNonNullElseGet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets callers share one query for many keys. A caller is only ever given the result of a query that began after they

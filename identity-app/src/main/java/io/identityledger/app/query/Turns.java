@@ -1,14 +1,14 @@
 package io.identityledger.app.query;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.springframework.stereotype.Component;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.identityledger.app.settings.Settings;
+import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
 import java.util.concurrent.Semaphore;
-import io.identityledger.app.settings.Settings;
-import java.util.function.Supplier;
-import io.identityledger.domain.id.TenantId;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
 
 /** Bounds the listings that one tenant runs at a time, so that its slow ones cannot take every connection. */
 @Component
@@ -26,7 +26,9 @@ public final class Turns {
     public <T> T take(TenantId tenant, Supplier<T> listing) {
         Semaphore turns = byTenant.get(tenant);
         try {
-            if (!turns.tryAcquire() && (turns.getQueueLength() >= WAITING_LIMIT || !turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS))) {
+            if (!turns.tryAcquire()
+                    && (turns.getQueueLength() >= WAITING_LIMIT
+                            || !turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS))) {
                 throw busy();
             }
         } catch (InterruptedException stopping) {

@@ -108,7 +108,8 @@ public final class RealmRoster implements Roster {
             action.accept(new Entry(
                     row.incrementAndGet(),
                     null,
-                    user.path("username").stringValue(null), Entry.Naming.RENAMES,
+                    user.path("username").stringValue(null),
+                    Entry.Naming.RENAMES,
                     user.path("id").stringValue(null),
                     json -> edit(user, json),
                     exists -> groups,

@@ -58,7 +58,9 @@ public record ReadModels(VersionStore store, JdbcTemplate jdbc) {
         int mended =
                 slice.tables.stream().mapToInt(table -> table.mend(statements)).sum();
         Heads.noteNextDue(tenant, statements);
-if (mended > 0) { statements.add("UPDATE head SET rebuilds = rebuilds + 1 WHERE tenant_id = ?", tenant.value()); }
+        if (mended > 0) {
+            statements.add("UPDATE head SET rebuilds = rebuilds + 1 WHERE tenant_id = ?", tenant.value());
+        }
         statements.execute(jdbc);
         return mended;
     }

@@ -1,7 +1,6 @@
 package io.identityledger.app.roster;
 
 import java.util.List;
-
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -33,7 +32,8 @@ public final class Contacts {
                 .filter(item -> item.path("primary").asBoolean(false))
                 .findFirst()
                 .or(() -> items(user, list)
-                        .filter(item -> !List.of("mobile", "other").contains(item.path("type").asString("")))
+                        .filter(item -> !List.of("mobile", "other")
+                                .contains(item.path("type").asString("")))
                         .findFirst())
                 .orElseGet(() ->
                         array(user, list).insertObject(0).put("type", "work").put("primary", true));

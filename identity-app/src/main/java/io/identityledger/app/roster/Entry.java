@@ -21,7 +21,8 @@ import tools.jackson.databind.node.ObjectNode;
 public record Entry(
         long row,
         @Nullable UUID id,
-        @Nullable String username, Entry.Naming naming,
+        @Nullable String username,
+        Entry.Naming naming,
         @Nullable String externalId,
         Consumer<ObjectNode> edit,
         @Nullable Names groups,
@@ -30,15 +31,15 @@ public record Entry(
         @Nullable PasswordHash hash,
         List<Finding> errors) {
     /** What the file's username means for a user who has another. */
-public enum Naming {
-RENAMES,
-/** The file's ids may be mere row numbers, so another name means another person. */
-MUST_MATCH,
-/** It is an email address, which serves as the username of a new user only. */
-EMAIL
-}
+    public enum Naming {
+        RENAMES,
+        /** The file's ids may be mere row numbers, so another name means another person. */
+        MUST_MATCH,
+        /** It is an email address, which serves as the username of a new user only. */
+        EMAIL
+    }
 
-/** Names of groups or roles. Where a comma may be part of one, it matters which exist. */
+    /** Names of groups or roles. Where a comma may be part of one, it matters which exist. */
     @FunctionalInterface
     public interface Names {
         List<String> given(Predicate<String> exists);

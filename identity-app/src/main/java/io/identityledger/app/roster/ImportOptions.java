@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record ImportOptions(
         @Nullable Boolean dryRun,
         @Nullable Boolean skipBadRows,
-        @Nullable Boolean exactLinks, @Nullable Boolean grantBuiltInRoles,
+        @Nullable Boolean exactLinks,
+        @Nullable Boolean grantBuiltInRoles,
         @Nullable Line encoding,
         @Nullable String separator,
         @Nullable Long headerRow,

@@ -58,11 +58,18 @@ record FilterSql(Kind kind, Function<Object, String> bind, boolean lenient) {
         if (filter.getFilterType() == FilterType.NOT_EQUAL) {
             return not(of(Filter.eq(filter.getAttributePath(), filter.getComparisonValue()), list));
         }
-        if (list == null && filter.getFilterType() == FilterType.EQUAL && filter.getAttributePath().toString().equalsIgnoreCase("schemas")) {
-String schema = filter.getComparisonValue().asString("");
-return kind.root.part(schema).filter(part -> part.name().equals(Kind.ENTERPRISE)).map(extension -> onResource(Filter.pr(filter.getAttributePath()), new AttributePath(List.of(extension), null))).orElse(String.valueOf(schema.equalsIgnoreCase(kind.schema())));
-}
-Optional<AttributePath> found = list == null
+        if (list == null
+                && filter.getFilterType() == FilterType.EQUAL
+                && filter.getAttributePath().toString().equalsIgnoreCase("schemas")) {
+            String schema = filter.getComparisonValue().asString("");
+            return kind.root
+                    .part(schema)
+                    .filter(part -> part.name().equals(Kind.ENTERPRISE))
+                    .map(extension -> onResource(
+                            Filter.pr(filter.getAttributePath()), new AttributePath(List.of(extension), null)))
+                    .orElse(String.valueOf(schema.equalsIgnoreCase(kind.schema())));
+        }
+        Optional<AttributePath> found = list == null
                 ? AttributePath.of(kind, filter.getAttributePath())
                 : AttributePath.within(list, List.of(), filter.getAttributePath());
         if (found.filter(path -> !path.steps().isEmpty()).isEmpty()) {

@@ -1,13 +1,12 @@
 package io.identityledger.app.scim;
 
-import io.identityledger.app.query.Turns;
-
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Cursor;
 import io.identityledger.app.api.Cursors;
 import io.identityledger.app.query.Reads;
+import io.identityledger.app.query.Turns;
 import io.identityledger.app.query.View;
 import io.identityledger.domain.model.Named;
 import io.identityledger.projections.version.Filter;
@@ -40,7 +39,15 @@ record Searches(Reads reads, Cursors cursors, Turns turns) {
         long total = 0;
         for (Kind kind : kinds) {
             long skipHere = Math.max(0, skip - total);
-Found found = turns.take(call.log(), () -> find(kind, search, skipHere, search.size() - resources.size(), kinds.size() > 1, new Representations(view.snapshot(), base)));
+            Found found = turns.take(
+                    call.log(),
+                    () -> find(
+                            kind,
+                            search,
+                            skipHere,
+                            search.size() - resources.size(),
+                            kinds.size() > 1,
+                            new Representations(view.snapshot(), base)));
             resources.addAll(found.resources);
             total += found.total;
         }

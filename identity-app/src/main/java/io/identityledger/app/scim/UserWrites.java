@@ -61,7 +61,12 @@ record UserWrites(Hasher hasher, StoredPasswords passwords, Reads reads) {
                             && (call.caller().has(Scope.ADMIN)
                                     || !change.directory().users().isPrivileged(id, change.effectiveAt())))) {
                 change.send(new SetPassword(id, offered.password, false));
-            } else if (offered == null && edits.stream().anyMatch(edit -> edit.op() == Edit.Op.REMOVE && edit.path().startsWith("password"))) { change.send(new SetPassword(id, null, false)); }
+            } else if (offered == null
+                    && edits.stream()
+                            .anyMatch(edit ->
+                                    edit.op() == Edit.Op.REMOVE && edit.path().startsWith("password"))) {
+                change.send(new SetPassword(id, null, false));
+            }
         };
     }
 

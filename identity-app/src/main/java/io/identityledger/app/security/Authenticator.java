@@ -1,11 +1,6 @@
 package io.identityledger.app.security;
 
 import io.identityledger.app.api.Authenticated;
-
-import io.identityledger.domain.id.Ids;
-
-import static java.util.Objects.requireNonNull;
-
 import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.crypto.Digests;
@@ -18,6 +13,7 @@ import io.identityledger.app.settings.Settings;
 import io.identityledger.app.signin.Sessions;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.credential.SecretDigest;
+import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.role.BuiltInRole;
@@ -25,10 +21,8 @@ import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -54,24 +48,40 @@ public final class Authenticator {
     }
 
     public Authenticated.Found authenticate(String text) {
-SecretDigest digest = new SecretDigest(Digests.of(text));
-if (Digests.same(digest.value(), operator.value())) { return new Authenticated.Found(Caller.OPERATOR, null); }
-return Token.parse(text).flatMap(token -> presents.ofLog(token.tenant()).filter(present -> present.tenant().state().active()).map(reads::now)
-.flatMap(view -> (token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view)).map(caller -> new Authenticated.Found(caller, caller.tenant() == null ? null : view.present())))).orElse(Authenticated.Found.NOBODY);
-}
+        SecretDigest digest = new SecretDigest(Digests.of(text));
+        if (Digests.same(digest.value(), operator.value())) {
+            return new Authenticated.Found(Caller.OPERATOR, null);
+        }
+        return Token.parse(text)
+                .flatMap(token -> presents.ofLog(token.tenant())
+                        .filter(present -> present.tenant().state().active())
+                        .map(reads::now)
+                        .flatMap(view -> (token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view))
+                                .map(caller -> new Authenticated.Found(
+                                        caller, caller.tenant() == null ? null : view.present()))))
+                .orElse(Authenticated.Found.NOBODY);
+    }
 
     /** For a browser, which should not hold the operator's token itself. The session ends if that token is changed. */
-public String operatorSession(String operatorToken) {
-if (!Digests.same(Digests.of(operatorToken), operator.value())) { throw Caller.unauthenticated(); }
-return sessions.open(reads.now(presents.system()).moment(), operatorId()).token().text();
-}
+    public String operatorSession(String operatorToken) {
+        if (!Digests.same(Digests.of(operatorToken), operator.value())) {
+            throw Caller.unauthenticated();
+        }
+        return sessions.open(reads.now(presents.system()).moment(), operatorId())
+                .token()
+                .text();
+    }
 
-private UserId operatorId() { return new UserId(Ids.derived(TenantId.SYSTEM, operator.value())); }
+    private UserId operatorId() {
+        return new UserId(Ids.derived(TenantId.SYSTEM, operator.value()));
+    }
 
-private Optional<Caller> user(Token token, View view) {
-if (token.tenant().equals(TenantId.SYSTEM)) {
-return sessions.holder(token).filter(operatorId()::equals).map(id -> new Caller(Actor.OPERATOR, null, Caller.OPERATOR.scopes(), null, token.id()));
-}
+    private Optional<Caller> user(Token token, View view) {
+        if (token.tenant().equals(TenantId.SYSTEM)) {
+            return sessions.holder(token)
+                    .filter(operatorId()::equals)
+                    .map(id -> new Caller(Actor.OPERATOR, null, Caller.OPERATOR.scopes(), null, token.id()));
+        }
         return sessions.holder(token)
                 .flatMap(id -> view.snapshot().find(Tables.USERS, Ref.to(id)))
                 .map(Version::state)
@@ -81,8 +91,15 @@ return sessions.holder(token).filter(operatorId()::equals).map(id -> new Caller(
     }
 
     private static Set<Scope> scopes(UserId user, View view) {
-        return Arrays.stream(BuiltInRole.values()).filter(role -> view.snapshot().find(Tables.ASSIGNMENTS, Ref.to(role.assignmentTo(user, view.moment().tenant()))).filter(link -> link.state().window().contains(view.instant())).isPresent())
-.map(BuiltInRole::scope).collect(Collectors.toSet());
+        return Arrays.stream(BuiltInRole.values())
+                .filter(role -> view.snapshot()
+                        .find(
+                                Tables.ASSIGNMENTS,
+                                Ref.to(role.assignmentTo(user, view.moment().tenant())))
+                        .filter(link -> link.state().window().contains(view.instant()))
+                        .isPresent())
+                .map(BuiltInRole::scope)
+                .collect(Collectors.toSet());
     }
 
     private static Optional<Caller> key(Token token, View view) {

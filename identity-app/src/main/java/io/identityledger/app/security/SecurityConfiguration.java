@@ -1,8 +1,9 @@
 package io.identityledger.app.security;
 
-import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Authenticated;
+import io.identityledger.app.api.Problem;
 import io.identityledger.app.http.Responses;
+import io.identityledger.domain.credential.Scope;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -51,7 +52,8 @@ class SecurityConfiguration {
                         .permitAll()
                         .anyRequest()
                         .access((who, request) -> new AuthorizationDecision(
-                                Authenticated.current().isOperator())))
+                                Authenticated.current().tenant() == null
+                                        && Authenticated.current().has(Scope.READ))))
                 .exceptionHandling(
                         failures -> failures.authenticationEntryPoint((request, response, cause) -> refuse(response))
                                 .accessDeniedHandler((request, response, cause) -> refuse(response)))
@@ -82,6 +84,6 @@ class SecurityConfiguration {
     }
 
     private static void refuse(HttpServletResponse response) throws IOException {
-        Responses.write(Problem.answering(Authenticated.current().lacking("the operator's token")), response);
+        Responses.write(Problem.answering(Authenticated.current().lacking("the read scope for all tenants")), response);
     }
 }

@@ -1,18 +1,18 @@
 package io.identityledger.app.security;
 
 import io.identityledger.app.api.Authenticated;
+import io.identityledger.app.api.Problem;
+import io.identityledger.app.http.Responses;
 import jakarta.servlet.FilterChain;
-import java.util.function.Function;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.filter.OncePerRequestFilter;
-import io.identityledger.app.api.Problem;
-import io.identityledger.app.http.Responses;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
-import jakarta.servlet.ServletException;
+import org.springframework.web.filter.OncePerRequestFilter;
 
 /** A missing or invalid token makes the caller nobody, who may still use the routes that need none. */
 public final class TokenFilter extends OncePerRequestFilter {
@@ -29,16 +29,20 @@ public final class TokenFilter extends OncePerRequestFilter {
     static TokenFilter bearer(Authenticator authenticator) {
         return new TokenFilter(authenticator, request -> {
             String header = request.getHeader("Authorization");
-            return header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()) ? header.substring(SCHEME.length()).strip() : null;
+            return header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+                    ? header.substring(SCHEME.length()).strip()
+                    : null;
         });
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         String token = source.apply(request);
         if (token != null) {
             try {
-                SecurityContextHolder.setContext(new SecurityContextImpl(new Authenticated(() -> authenticator.authenticate(token))));
+                SecurityContextHolder.setContext(
+                        new SecurityContextImpl(new Authenticated(() -> authenticator.authenticate(token))));
             } catch (RuntimeException failure) {
                 Responses.write(Problem.answering(failure), response);
                 return;

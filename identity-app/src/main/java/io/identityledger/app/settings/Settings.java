@@ -34,9 +34,11 @@ public record Settings(String host, int port, Path data, Map<String, String> env
         return given.map(Integer::parseInt).orElse(otherwise);
     }
 
-    public int connections() { return Math.max(4, number("IDENTITY_DB_CONNECTIONS", 24)); }
+    public int connections() {
+        return Math.max(4, number("IDENTITY_DB_CONNECTIONS", 24));
+    }
 
-/** Where the operator's token is kept, unless the environment gives it. */
+    /** Where the operator's token is kept, unless the environment gives it. */
     public Optional<Path> operatorTokenFile() {
         return get("IDENTITY_OPERATOR_TOKEN").isPresent()
                 ? Optional.empty()

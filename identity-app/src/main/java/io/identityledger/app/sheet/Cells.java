@@ -1,12 +1,11 @@
 package io.identityledger.app.sheet;
 
-import java.util.List;
-
 import io.identityledger.app.api.Sheet;
 import io.identityledger.app.roster.Entry;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.Folding;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +18,16 @@ final class Cells {
             "y",
             "1",
             "x",
-            "active", "enabled", "provisioned", "recovery", "password_expired", "locked_out", "ja", "oui", "si", "evet",
+            "active",
+            "enabled",
+            "provisioned",
+            "recovery",
+            "password_expired",
+            "locked_out",
+            "ja",
+            "oui",
+            "si",
+            "evet",
             "wahr",
             "vrai",
             "verdadero",
@@ -38,7 +46,11 @@ final class Cells {
             "suspended",
             "archived",
             "terminated",
-            "deprovisioned", "staged", "nein", "non", "hayir",
+            "deprovisioned",
+            "staged",
+            "nein",
+            "non",
+            "hayir",
             "falsch",
             "faux",
             "falso",
@@ -96,11 +108,12 @@ final class Cells {
 
     /** Commas part names only in a column where nothing else does, and the whole is not a name itself. */
     static Entry.Names names(String text, boolean commasAreText) {
-        return exists -> text.isEmpty() ? List.of() : Arrays.stream(
-                        text.split(commasAreText || exists.test(text) ? "[;|\n]" : ",", -1))
-                .map(Cells::trimmed)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        return exists -> text.isEmpty()
+                ? List.of()
+                : Arrays.stream(text.split(commasAreText || exists.test(text) ? "[;|\n]" : ",", -1))
+                        .map(Cells::trimmed)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     private static boolean isPadding(char c) {

@@ -36,13 +36,19 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final int WORDS_KEPT = 20_000;
 
-    private static final List<String> WESTERN = List.of("àâæçèéêëîïôœùûüÿ", "äöüßé", "áéíóúüñïàèòçªº", "áâãàçéêíóôõúü", "àèéìòù", "åäöéüšž", "æøåéó", "áéíóúýðþæö");
+    private static final List<String> WESTERN = List.of(
+            "àâæçèéêëîïôœùûüÿ", "äöüßé", "áéíóúüñïàèòçªº", "áâãàçéêíóôõúü", "àèéìòù", "åäöéüšž", "æøåéó", "áéíóúýðþæö");
 
-/** For each code page, the letters beyond ASCII of each language that it serves. */
+    /** For each code page, the letters beyond ASCII of each language that it serves. */
     private static final Map<String, List<String>> ALPHABETS = new TreeMap<>(Map.of(
-            "windows-1252", WESTERN, "x-MacRoman", WESTERN,
-            "windows-1254", List.of("çğıİöşüâîû", "áéíóúüñ", "àâçèéêëîïôùû", "äöüß", "áâãçéêíóôõú", "åäöæø"),
-            "windows-1250", List.of("ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž", "äöüß")));
+            "windows-1252",
+            WESTERN,
+            "x-MacRoman",
+            WESTERN,
+            "windows-1254",
+            List.of("çğıİöşüâîû", "áéíóúüñ", "àâçèéêëîïôùû", "äöüß", "áâãçéêíóôõú", "åäöæø"),
+            "windows-1250",
+            List.of("ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž", "äöüß")));
 
     /** Punctuation, unless it stands where another code page would have a letter. */
     private static final Pattern PUNCTUATION = Pattern.compile(

@@ -26,7 +26,9 @@ enum Field {
     REGION("addresses", "state stateorprovince province"),
     POSTAL_CODE("addresses", "postalcode zipcode postcode zip ziporpostalcode"),
     COUNTRY("addresses", "country countrycode countryorregion"),
-    ENABLED("enablement.enabled", "enabled accountenabled isenabled active isactive aktiv actif activo accountstatus status employmentstatus"),
+    ENABLED(
+            "enablement.enabled",
+            "enabled accountenabled isenabled active isactive aktiv actif activo accountstatus status employmentstatus"),
     DISABLED("enablement.enabled", "disabled blocksignin suspended"),
     FROM("enablement.from", "from startdate validfrom hiredate start"),
     UNTIL("enablement.until", "until enddate validuntil validto terminationdate leavingdate end"),
@@ -44,11 +46,15 @@ enum Field {
     /** The field of the API's user that it ends up in. */
     final String target;
 
-    private final String headers; private final String title;
+    private final String headers;
+    private final String title;
 
     Field(String target, String headers) {
         this.target = target;
-        this.headers = headers; this.title = Pattern.compile("-(.)").matcher(Json.name(this)).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        this.headers = headers;
+        this.title = Pattern.compile("-(.)")
+                .matcher(Json.name(this))
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     static Optional<Field> known(String header) {

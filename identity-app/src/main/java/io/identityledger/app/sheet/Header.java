@@ -1,9 +1,8 @@
 package io.identityledger.app.sheet;
 
-import io.identityledger.app.roster.Entry;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.identityledger.app.roster.Entry;
 import io.identityledger.app.roster.ImportOptions;
 import io.identityledger.app.roster.Roster;
 import io.identityledger.domain.validation.Refusal;
@@ -63,7 +62,9 @@ record Header(Grid.Row row, List<Header.Column> columns, Set<Field> fields, Entr
                                                             && known.rank(other) < known.rank(name)
                                                             && !mapped.containsKey(other)))
                                     .orElse(
-                                            name.isEmpty() || name.matches(".*(password|passwort|passwd|pwd|secret|kennwort|motdepasse|contrasena|wachtwoord|parola|sifre|passphrase).*|pass|pin|pw")
+                                            name.isEmpty()
+                                                            || name.matches(
+                                                                    ".*(password|passwort|passwd|pwd|secret|kennwort|motdepasse|contrasena|wachtwoord|parola|sifre|passphrase).*|pass|pin|pw")
                                                     ? Field.IGNORE
                                                     : Field.ATTRIBUTE);
             field = mapped.getOrDefault(name, field);
@@ -76,8 +77,16 @@ record Header(Grid.Row row, List<Header.Column> columns, Set<Field> fields, Entr
                             : null));
         }
         Set<Field> fields = columns.stream().map(Column::field).collect(Collectors.toSet());
-boolean bareId = columns.stream().anyMatch(column -> column.field == Field.EXTERNAL_ID && column.header.equalsIgnoreCase("id")) && !names.contains("userprincipalname");
-return new Header(row, columns, fields, !fields.contains(Field.USERNAME) ? Entry.Naming.EMAIL : bareId ? Entry.Naming.MUST_MATCH : Entry.Naming.RENAMES);
+        boolean bareId = columns.stream()
+                        .anyMatch(column -> column.field == Field.EXTERNAL_ID && column.header.equalsIgnoreCase("id"))
+                && !names.contains("userprincipalname");
+        return new Header(
+                row,
+                columns,
+                fields,
+                !fields.contains(Field.USERNAME)
+                        ? Entry.Naming.EMAIL
+                        : bareId ? Entry.Naming.MUST_MATCH : Entry.Naming.RENAMES);
     }
 
     /** How much it looks like a header: not at all unless it says who each row is. */
@@ -90,11 +99,13 @@ return new Header(row, columns, fields, !fields.contains(Field.USERNAME) ? Entry
     }
 
     /** In any case and order. */
-boolean isRepeatedBy(Grid.Row other) {
-return other.cells().stream().allMatch(cell -> cell.isBlank() || columns.stream().anyMatch(column -> column.header.equalsIgnoreCase(cell.strip())));
-}
+    boolean isRepeatedBy(Grid.Row other) {
+        return other.cells().stream()
+                .allMatch(cell -> cell.isBlank()
+                        || columns.stream().anyMatch(column -> column.header.equalsIgnoreCase(cell.strip())));
+    }
 
-boolean has(Field field) {
+    boolean has(Field field) {
         return fields.contains(field);
     }
 

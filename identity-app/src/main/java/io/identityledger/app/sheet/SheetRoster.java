@@ -1,8 +1,5 @@
 package io.identityledger.app.sheet;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.roster.Entry;
@@ -14,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -28,7 +27,8 @@ public final class SheetRoster implements Roster {
     private final Header header;
     private final Dates dates;
     private final List<String> notes = new ArrayList<>();
-    private final Set<Field> commasAreText = EnumSet.noneOf(Field.class); private long rows;
+    private final Set<Field> commasAreText = EnumSet.noneOf(Field.class);
+    private long rows;
 
     private SheetRoster(Reading reading, ImportOptions options) {
         this.grid = reading.grid;
@@ -38,19 +38,25 @@ public final class SheetRoster implements Roster {
         List<Header.Column> dated = header.columns().stream()
                 .filter(column -> column.field() == Field.FROM || column.field() == Field.UNTIL)
                 .toList();
-        List<Header.Column> listed = header.columns().stream().filter(column -> column.field() == Field.GROUPS || column.field() == Field.ROLES).toList();
-forEachRow(row -> {
+        List<Header.Column> listed = header.columns().stream()
+                .filter(column -> column.field() == Field.GROUPS || column.field() == Field.ROLES)
+                .toList();
+        forEachRow(row -> {
             if (++rows > ROW_LIMIT) {
                 throw Roster.tooManyRows();
             }
-            listed.stream().filter(column -> row.cell(column.index()).strip().chars().anyMatch(c -> c == ';' || c == '|' || c == '\n')).forEach(column -> commasAreText.add(column.field()));
-dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
+            listed.stream()
+                    .filter(column ->
+                            row.cell(column.index()).strip().chars().anyMatch(c -> c == ';' || c == '|' || c == '\n'))
+                    .forEach(column -> commasAreText.add(column.field()));
+            dated.forEach(column -> dates.note(Cells.trimmed(row.cell(column.index())), row.number()));
         });
         dates.order()
                 .ifPresent(order -> notes.add("Dates were read with the "
                         + (order == ImportOptions.DateOrder.DMY ? "day" : "month") + " first"));
         if (!header.has(Field.USERNAME) && header.has(Field.EMAIL)) {
-            notes.add("There is no username column, so users are found by email, and new ones get it as their username");
+            notes.add(
+                    "There is no username column, so users are found by email, and new ones get it as their username");
         }
         if (header.has(Field.PASSWORD)) {
             notes.add("Passwords are set for new users only, and one that fails the policy is left out");

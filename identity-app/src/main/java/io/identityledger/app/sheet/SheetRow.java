@@ -1,9 +1,5 @@
 package io.identityledger.app.sheet;
 
-import java.util.regex.Pattern;
-
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.identityledger.app.api.Sheet;
@@ -19,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,18 +25,22 @@ import tools.jackson.databind.node.ObjectNode;
 final class SheetRow {
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?totals?\\b[:\\s].*");
 
-private final Map<Field, String> values = new EnumMap<>(Field.class);
+    private final Map<Field, String> values = new EnumMap<>(Field.class);
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Header header;
-    private final long number; private final Set<Field> commasAreText;
+    private final long number;
+    private final Set<Field> commasAreText;
 
     /** @param commasAreText the columns whose names are parted by something else */
-SheetRow(Grid.Row row, Header header, Dates dates, Set<Field> commasAreText) {
-this.commasAreText = commasAreText;
-if (TOTAL.matcher(row.cell(0)).matches() || header.isRepeatedBy(row)) {
-errors.add(Finding.invalid(header.columns().get(0).header(), "row.not-a-user", "This looks like a total or another header, not a user"));
-}
+    SheetRow(Grid.Row row, Header header, Dates dates, Set<Field> commasAreText) {
+        this.commasAreText = commasAreText;
+        if (TOTAL.matcher(row.cell(0)).matches() || header.isRepeatedBy(row)) {
+            errors.add(Finding.invalid(
+                    header.columns().get(0).header(),
+                    "row.not-a-user",
+                    "This looks like a total or another header, not a user"));
+        }
         this.header = header;
         this.number = row.number();
         for (int i = 0; i < row.cells().size(); i++) {
@@ -60,7 +62,8 @@ errors.add(Finding.invalid(header.columns().get(0).header(), "row.not-a-user", "
         return new Entry(
                 number,
                 Ids.parse(values.getOrDefault(Field.ID, "")).orElse(null),
-                username, header.naming(),
+                username,
+                header.naming(),
                 values.get(Field.EXTERNAL_ID),
                 this::edit,
                 names(Field.GROUPS),

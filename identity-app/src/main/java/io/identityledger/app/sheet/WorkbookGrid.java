@@ -1,7 +1,5 @@
 package io.identityledger.app.sheet;
 
-import java.util.Locale;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.roster.ImportOptions;
@@ -18,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -125,8 +124,10 @@ record WorkbookGrid(Path file, String sheet) implements Grid {
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 // Shared strings are held in memory, at up to four times their size.
-long floor = entry.getName().toLowerCase(Locale.ROOT).contains("sharedstrings") ? room - Runtime.getRuntime().maxMemory() / 16 : 0;
-try (InputStream content = zip.getInputStream(entry)) {
+                long floor = entry.getName().toLowerCase(Locale.ROOT).contains("sharedstrings")
+                        ? room - Runtime.getRuntime().maxMemory() / 16
+                        : 0;
+                try (InputStream content = zip.getInputStream(entry)) {
                     for (int read = entry.getSize() > room ? Integer.MAX_VALUE : 0;
                             read >= 0;
                             read = content.read(buffer)) {
@@ -134,7 +135,11 @@ try (InputStream content = zip.getInputStream(entry)) {
                         if (room < 0) {
                             throw Roster.tooLarge();
                         }
-if (room < floor) { throw Refusal.Kind.TOO_LARGE.because("import.too-large", "This workbook's text does not fit in the service's memory; save it as CSV"); }
+                        if (room < floor) {
+                            throw Refusal.Kind.TOO_LARGE.because(
+                                    "import.too-large",
+                                    "This workbook's text does not fit in the service's memory; save it as CSV");
+                        }
                     }
                 }
             }

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Attempts to sign in. It is apart from the tenant's log, so it takes no lock and can be kept for a limited time. */
 @Component
-public final class SignInLog implements PersonalCopies {
+final class SignInLog implements PersonalCopies {
     record SignIn(
             UUID id,
             Instant at,

@@ -5,7 +5,7 @@ import io.identityledger.domain.value.Value;
 import java.net.URI;
 import java.net.URISyntaxException;
 
-public record WebhookUrl(String value) implements Value<String> {
+record WebhookUrl(String value) implements Value<String> {
     private static final int LIMIT = 2048;
 
     public static WebhookUrl of(String text) {

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +28,7 @@ class ReadmeIT {
                 .results()
                 .map(block -> block.group(1))
                 .filter(block -> block.contains("curl"))
-                .findFirst()
-                .orElseThrow();
+                .collect(Collectors.joining());
         List<String> answers;
         try (Jar service = serve()) {
             Jar.Outcome pasted =

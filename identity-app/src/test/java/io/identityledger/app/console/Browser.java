@@ -1,21 +1,22 @@
 package io.identityledger.app.console;
 
+import static org.awaitility.Awaitility.await;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.openqa.selenium.Keys;
-import java.util.List;
 import org.openqa.selenium.logging.LogEntry;
-import java.util.Map;
-import org.openqa.selenium.OutputType;
-import java.nio.file.Path;
-import org.openqa.selenium.WebElement;
-import static org.awaitility.Awaitility.await;
 
 /** Headless Chromium, driven as a person would drive it: by what they can read. */
 final class Browser implements AutoCloseable {
@@ -24,16 +25,30 @@ final class Browser implements AutoCloseable {
 
     Browser(String base) {
         this.base = base;
-        ChromeOptions options = new ChromeOptions().setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
-                .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
+                .addArguments(
+                        "--headless=new",
+                        "--no-sandbox",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"))).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File(System.getProperty("chromedriver", "/usr/bin/chromedriver")))
+                        .build(),
+                options);
         look(1360, "light");
     }
 
     void look(int width, String scheme) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 860, "deviceScaleFactor", 1, "mobile", false));
-        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 860, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
     Browser open(String address) {
@@ -43,7 +58,11 @@ final class Browser implements AutoCloseable {
 
     Browser signIn(String tenant, String username, String password) {
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
-        return open("/console").fill("Organisation", tenant).fill("Username", username).fill("Password", password).submitFrom("Password");
+        return open("/console")
+                .fill("Organisation", tenant)
+                .fill("Username", username)
+                .fill("Password", password)
+                .submitFrom("Password");
     }
 
     /** Follows a link or presses a button with the keyboard, and waits for the next page. */
@@ -63,7 +82,10 @@ final class Browser implements AutoCloseable {
     Browser fill(String label, String value) {
         WebElement field = field(label);
         if (String.valueOf(field.getDomAttribute("type")).startsWith("date")) {
-            driver.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change', {bubbles: true}))", field, value);
+            driver.executeScript(
+                    "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change', {bubbles: true}))",
+                    field,
+                    value);
         } else {
             field.sendKeys(value);
         }
@@ -75,7 +97,8 @@ final class Browser implements AutoCloseable {
     }
 
     String text(String selector) {
-        return String.valueOf(script("return [...document.querySelectorAll('" + selector + "')].map(element => element.innerText).join('\\n')"));
+        return String.valueOf(script("return [...document.querySelectorAll('" + selector
+                + "')].map(element => element.innerText).join('\\n')"));
     }
 
     String address() {
@@ -88,7 +111,10 @@ final class Browser implements AutoCloseable {
 
     /** Script errors and violations of the content security policy, since this was last asked. */
     List<String> complaints() {
-        return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).filter(message -> !message.contains("status of 4")).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("status of 4"))
+                .toList();
     }
 
     void photograph(Path file) throws IOException {
@@ -108,7 +134,10 @@ final class Browser implements AutoCloseable {
     private Browser navigate(WebElement element) {
         script("window.left = true");
         element.sendKeys(Keys.ENTER);
-        await().pollInSameThread().ignoreExceptions().atMost(Duration.ofSeconds(30)).until(() -> Boolean.TRUE.equals(script("return !window.left && document.readyState === 'complete'")));
+        await().pollInSameThread()
+                .ignoreExceptions()
+                .atMost(Duration.ofSeconds(30))
+                .until(() -> Boolean.TRUE.equals(script("return !window.left && document.readyState === 'complete'")));
         return this;
     }
 }

@@ -1,28 +1,29 @@
 package io.identityledger.app.console;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import io.identityledger.app.gateway.Api;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import io.identityledger.app.testing.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.identityledger.app.testing.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.identityledger.app.testing.People;
-import io.identityledger.app.testing.Postgres;
-import io.identityledger.app.json.Resources;
-import io.identityledger.app.demo.SampleCompany;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import io.identityledger.app.demo.SampleCompany;
+import io.identityledger.app.gateway.Api;
+import io.identityledger.app.json.Resources;
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.People;
+import io.identityledger.app.testing.Postgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs under {@code mvn verify -Pbrowser}, and leaves a picture of every page in {@code target/screenshots}. */
 class ConsoleBrowserIT {
@@ -57,9 +58,19 @@ class ConsoleBrowserIT {
 
     @Test
     void whoHeldThisRoleOnThatDateAndWhyTakesThreeActions() throws IOException {
-        browser.follow("payments-approver").fill("View as of", day(-265) + "T12:00").follow("Go");
+        browser.follow("payments-approver")
+                .fill("View as of", day(-265) + "T12:00")
+                .follow("Go");
 
-        assertThat(browser.text("tbody")).contains("cagla.isik", "jose.nunez", "Treasury", "amara.okafor", "by admin", "Covers quarter-end payments").doesNotContain("mateo.silva");
+        assertThat(browser.text("tbody"))
+                .contains(
+                        "cagla.isik",
+                        "jose.nunez",
+                        "Treasury",
+                        "amara.okafor",
+                        "by admin",
+                        "Covers quarter-end payments")
+                .doesNotContain("mateo.silva");
         assertThat(browser.text(".banner")).contains("As it was on", "Read-only");
         assertThat(browser.text("main")).doesNotContain("Grant to");
         browser.photograph(Path.of("target/screenshots/role-in-the-past.png"));
@@ -70,17 +81,25 @@ class ConsoleBrowserIT {
         browser.follow("Users").follow("kwame.boateng").follow("Disable");
         assertThat(browser.text("#preview")).contains("kwame.boateng loses production-access");
 
-        browser.fill("Reason", "Last day").fill("Take effect on", day(10) + "T17:00").follow("Disable user");
+        browser.fill("Reason", "Last day")
+                .fill("Take effect on", day(10) + "T17:00")
+                .follow("Disable user");
 
         assertThat(browser.text("main")).contains("Scheduled.", "Disable kwame.boateng", "Last day");
-        assertThat(browser.follow("Roles").follow("production-access").text("tbody")).contains("kwame.boateng");
-        assertThat(browser.fill("View as of", day(11) + "T09:00").follow("Go").text("tbody")).contains("noor.haddad").doesNotContain("kwame.boateng");
+        assertThat(browser.follow("Roles").follow("production-access").text("tbody"))
+                .contains("kwame.boateng");
+        assertThat(browser.fill("View as of", day(11) + "T09:00").follow("Go").text("tbody"))
+                .contains("noor.haddad")
+                .doesNotContain("kwame.boateng");
         assertThat(browser.text(".banner")).contains("Forecast for");
     }
 
     @Test
     void aGrantIsPreviewedAndItsErrorsStandBesideTheirFields() {
-        browser.follow("ledger-reader").follow("Grant to a user").fill("User", "nobody").follow("Grant");
+        browser.follow("ledger-reader")
+                .follow("Grant to a user")
+                .fill("User", "nobody")
+                .follow("Grant");
         assertThat(browser.text(".field .error")).isEqualTo("There is no such user");
 
         browser.field("User").clear();
@@ -88,12 +107,20 @@ class ConsoleBrowserIT {
         await().pollInSameThread().until(() -> browser.text("#preview").contains("wei.li gains ledger-reader"));
 
         assertThat(browser.follow("Grant").text("tbody")).contains("wei.li");
-        assertThat(browser.follow("Users").follow("New user").fill("Email", "no address").fill("Password", "short").follow("Create user").text(".field .error").lines()).hasSize(3);
+        assertThat(browser.follow("Users")
+                        .follow("New user")
+                        .fill("Email", "no address")
+                        .fill("Password", "short")
+                        .follow("Create user")
+                        .text(".field .error")
+                        .lines())
+                .hasSize(3);
     }
 
     @Test
     void aFileIsPreviewedAndImported(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("staff.csv"), "Username;First name;Groups\nzoe.yilmaz;Zoë;Sales\n");
+        Path file =
+                Files.writeString(folder.resolve("staff.csv"), "Username;First name;Groups\nzoe.yilmaz;Zoë;Sales\n");
         browser.follow("Imports").fill("File", file.toString()).press("Preview");
         await().pollInSameThread().until(() -> browser.text("#report").contains("done"));
         assertThat(browser.text("#report")).contains("nothing has been changed", "givenName");
@@ -102,34 +129,64 @@ class ConsoleBrowserIT {
 
         browser.press("Import");
 
-        await().pollInSameThread().until(() -> browser.text("#report").contains("done") && !browser.text("#report").contains("Preview"));
+        await().pollInSameThread()
+                .until(() -> browser.text("#report").contains("done")
+                        && !browser.text("#report").contains("Preview"));
         assertThat(sample.get("/users/zoe.yilmaz/roles").each("name")).contains("customer-records");
     }
 
     @Test
     void someoneRegistersByInvitationAndLooksAfterThemselves() throws IOException {
-        String link = browser.follow("Invitations").follow("New invitation").fill("Description", "Interns").follow("Create invitation").field("Invitation link").getDomProperty("value");
+        String link = browser.follow("Invitations")
+                .follow("New invitation")
+                .fill("Description", "Interns")
+                .follow("Create invitation")
+                .field("Invitation link")
+                .getDomProperty("value");
         browser.photograph(Path.of("target/screenshots/done.png"));
 
-        browser.follow("Sign out").open(link).fill("Username", "çağrı").fill("Password", "password1234").follow("Register");
+        browser.follow("Sign out")
+                .open(link)
+                .fill("Username", "çağrı")
+                .fill("Password", "password1234")
+                .follow("Register");
         assertThat(browser.text(".error")).contains("too easy to guess");
         browser.photograph(Path.of("target/screenshots/register.png"));
-        browser.fill("Password", People.PASSWORD).follow("Register").fill("Username", "çağrı").fill("Password", People.PASSWORD).follow("Sign in");
+        browser.fill("Password", People.PASSWORD)
+                .follow("Register")
+                .fill("Username", "çağrı")
+                .fill("Password", People.PASSWORD)
+                .follow("Sign in");
 
-        assertThat(browser.follow("Edit your details").fill("Display name", "Çağrı Öz").follow("Save").text("main")).contains("Your profile", "Çağrı Öz");
+        assertThat(browser.follow("Edit your details")
+                        .fill("Display name", "Çağrı Öz")
+                        .follow("Save")
+                        .text("main"))
+                .contains("Your profile", "Çağrı Öz");
         assertThat(browser.text("nav")).doesNotContain("Users");
         assertThat(browser.open("/console/t/sample/users").text("h1")).isEqualTo("You may not see this");
     }
 
     @Test
     void erasureNeedsItsConfirmationAndRevertUndoesADeletion() {
-        browser.follow("Groups").follow("Data").follow("Delete").follow("Delete group").open("/console/t/sample/audit/" + sample.revision()).follow("Revert").follow("Revert");
+        browser.follow("Groups")
+                .follow("Data")
+                .follow("Delete")
+                .follow("Delete group")
+                .open("/console/t/sample/audit/" + sample.revision())
+                .follow("Revert")
+                .follow("Revert");
         assertThat(browser.text(".trail")).contains("Restored the group Data");
 
         browser.follow("Users").follow("omar.farouk").follow("Erase").follow("Erase for good");
         sample.get("/users/omar.farouk").expect(200);
-        assertThat(browser.fill("Type “erase” to confirm", "erase").follow("Erase for good").text("main")).contains("Erased the personal values").doesNotContain("omar");
-        assertThat(browser.follow("Audit trail").follow("Verify the log").text("main")).contains("are intact");
+        assertThat(browser.fill("Type “erase” to confirm", "erase")
+                        .follow("Erase for good")
+                        .text("main"))
+                .contains("Erased the personal values")
+                .doesNotContain("omar");
+        assertThat(browser.follow("Audit trail").follow("Verify the log").text("main"))
+                .contains("are intact");
     }
 
     @Test
@@ -138,7 +195,12 @@ class ConsoleBrowserIT {
         new People(hostile).user("admin", "Administrator");
         String reason = "?reason=" + Client.escaped(MARKUP) + "&context.k=" + Client.escaped(MARKUP);
         hostile.patch("", "{'name': '%1$s', 'description': '%1$s'}", MARKUP).expect(200);
-        String user = hostile.post("/users" + reason, "{'username': '%1$s', 'displayName': '\\'>%1$s', 'attributes': {'%1$s': '%1$s'}}", MARKUP).expect(201).id();
+        String user = hostile.post(
+                        "/users" + reason,
+                        "{'username': '%1$s', 'displayName': '\\'>%1$s', 'attributes': {'%1$s': '%1$s'}}",
+                        MARKUP)
+                .expect(201)
+                .id();
         String group = hostile.group(MARKUP);
         String role = hostile.role(MARKUP);
         hostile.put("/groups/" + group + "/users/" + user + reason).expect(200);
@@ -147,18 +209,28 @@ class ConsoleBrowserIT {
         browser.signIn(MARKUP, "admin", People.PASSWORD);
 
         for (String page : pages(user, group, role, "3")) {
-            assertThat(browser.open("/console/t/" + hostile.tenantId() + page).script(Resources.text("/console/flaws.js"))).as(page).isEqualTo(List.of());
+            assertThat(browser.open("/console/t/" + hostile.tenantId() + page)
+                            .script(Resources.text("/console/flaws.js")))
+                    .as(page)
+                    .isEqualTo(List.of());
             assertThat(browser.text(".tenant")).contains(MARKUP);
         }
-        assertThat(browser.open("/console/t/" + hostile.tenantId() + "/users/" + user).text("h1")).contains(MARKUP);
+        assertThat(browser.open("/console/t/" + hostile.tenantId() + "/users/" + user)
+                        .text("h1"))
+                .contains(MARKUP);
     }
 
     @ParameterizedTest
     @CsvSource({"1360, light", "390, dark"})
     void everyPageIsLabelledReadableAndFitsTheScreen(int width, String scheme) throws IOException {
-        sample.post("/api-keys", "{'name': 'HR system', 'scopes': ['write', 'events']}").expect(201);
+        sample.post("/api-keys", "{'name': 'HR system', 'scopes': ['write', 'events']}")
+                .expect(201);
         sample.post("/webhooks", "{'url': 'https://receiver.example/identity'}").expect(201);
-        List<String> inTenant = pages(sample.get("/users/noor.haddad").id(), sample.get("/groups/Engineering").id(), sample.get("/roles/payments-approver").id(), "20");
+        List<String> inTenant = pages(
+                sample.get("/users/noor.haddad").id(),
+                sample.get("/groups/Engineering").id(),
+                sample.get("/roles/payments-approver").id(),
+                "20");
         browser.look(width, scheme);
         try {
             for (String page : inTenant) {
@@ -177,15 +249,47 @@ class ConsoleBrowserIT {
     }
 
     private static void inspect(String page, String scheme) throws IOException {
-        assertThat(browser.open(page).script(Resources.text("/console/flaws.js"))).as(page).isEqualTo(List.of());
+        assertThat(browser.open(page).script(Resources.text("/console/flaws.js")))
+                .as(page)
+                .isEqualTo(List.of());
         assertThat(browser.text("h1")).as(page).doesNotContain("went wrong", "cannot be shown", "Nothing here");
-        browser.photograph(Path.of("target/screenshots", scheme + page.replaceAll("/console/t/sample|[-0-9a-f]{36}", "").replaceAll("\\W+", "-") + ".png"));
+        browser.photograph(Path.of(
+                "target/screenshots",
+                scheme + page.replaceAll("/console/t/sample|[-0-9a-f]{36}", "").replaceAll("\\W+", "-") + ".png"));
     }
 
     private static List<String> pages(String user, String group, String role, String revision) {
-        return List.of("", "/users", "/users/" + user, "/users/" + user + "?asOf=" + day(40), "/me", "/groups", "/groups/" + group, "/groups/" + group + "?view=everyone", "/roles", "/roles/" + role, "/roles/" + role + "?view=period",
-                "/roles/" + role + "?view=assignments", "/audit", "/audit/" + revision, "/compare", "/scheduled", "/sign-ins", "/imports", "/invitations", "/keys", "/webhooks", "/settings",
-                "/do/new-user", "/do/edit-user?user=" + user, "/do/delete-group?group=" + group, "/do/link?in=roles&of=users&container=" + role, "/do/erase-user?user=" + user, "/do/new-key", "/do/new-webhook", "/do/edit-tenant");
+        return List.of(
+                "",
+                "/users",
+                "/users/" + user,
+                "/users/" + user + "?asOf=" + day(40),
+                "/me",
+                "/groups",
+                "/groups/" + group,
+                "/groups/" + group + "?view=everyone",
+                "/roles",
+                "/roles/" + role,
+                "/roles/" + role + "?view=period",
+                "/roles/" + role + "?view=assignments",
+                "/audit",
+                "/audit/" + revision,
+                "/compare",
+                "/scheduled",
+                "/sign-ins",
+                "/imports",
+                "/invitations",
+                "/keys",
+                "/webhooks",
+                "/settings",
+                "/do/new-user",
+                "/do/edit-user?user=" + user,
+                "/do/delete-group?group=" + group,
+                "/do/link?in=roles&of=users&container=" + role,
+                "/do/erase-user?user=" + user,
+                "/do/new-key",
+                "/do/new-webhook",
+                "/do/edit-tenant");
     }
 
     private static String day(int fromToday) {

@@ -1,13 +1,12 @@
 package io.identityledger.app.demo;
 
-import io.identityledger.app.testing.People;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.identityledger.app.gateway.Api;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Postgres;
 import io.identityledger.app.testing.Reply;
 import java.net.URI;

@@ -11,6 +11,7 @@ import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.EventStream;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Race;
+import io.identityledger.app.testing.Reply;
 import io.identityledger.domain.group.GroupCommand.CreateGroup;
 import io.identityledger.domain.id.GroupId;
 import io.identityledger.domain.id.Ids;
@@ -84,8 +85,7 @@ class NothingMissedTest {
         Race.of(
                 16,
                 writer -> IntStream.range(0, WRITES)
-                        .mapToObj(i ->
-                                Race.eitherNode(tenants.get(writer / 2), writer).user(writer + "-" + i))
+                        .mapToObj(i -> register(Race.eitherNode(tenants.get(writer / 2), writer), writer + "-" + i))
                         .toList());
 
         for (CompletableFuture<List<JsonNode>> subscriber : subscribers) {
@@ -99,6 +99,12 @@ class NothingMissedTest {
                         .containsExactlyElementsOf(logged.subList(3, logged.size()));
             }
         }
+    }
+
+    /** Those who wait behind the late commit may be told to try again. */
+    private static Reply register(Client tenant, String username) {
+        Reply reply = tenant.post("/users", "{'username': '%s'}", username);
+        return reply.status() == 503 ? register(tenant, username) : reply.expect(201);
     }
 
     /** Changes node and manner at random, and drops streams in the middle. */

@@ -94,7 +94,8 @@ class ImportTest {
     @Test
     void linksAreOnlyAddedUnlessTheyAreToBeExact() {
         tenant.group("Sales, EMEA");
-        Importing.text(tenant, "grantBuiltInRoles=true", "username,groups,roles\nada,\"Sales, EMEA\",Approver;Auditor\n");
+        Importing.text(
+                tenant, "grantBuiltInRoles=true", "username,groups,roles\nada,\"Sales, EMEA\",Approver;Auditor\n");
         Importing.text(tenant, "", "username,groups,roles\nada,Staff,\n");
         assertThat(tenant.get("/users/ada/groups").each("name")).containsExactly("Sales, EMEA", "Staff");
 
@@ -109,8 +110,10 @@ class ImportTest {
         Client writer = new People(tenant).key("write");
         tenant.put("/roles/Administrator/users/" + tenant.user("boss")).expect(200);
 
-        assertThat(Importing.text(tenant, "", "username,role\nclerk,Administrator\n").each("/errors", "code")).containsExactly("import.built-in-role");
-assertThat(Importing.text(writer, "grantBuiltInRoles=true", "username,roles\nmole,Administrator\n")
+        assertThat(Importing.text(tenant, "", "username,role\nclerk,Administrator\n")
+                        .each("/errors", "code"))
+                .containsExactly("import.built-in-role");
+        assertThat(Importing.text(writer, "grantBuiltInRoles=true", "username,roles\nmole,Administrator\n")
                         .each("/errors", "code"))
                 .containsExactly("permission.denied");
         assertThat(Importing.text(writer, "", Importing.realmWithPbkdf2("boss", "pbkdf2", "PBKDF2WithHmacSHA1", "mine"))
@@ -119,26 +122,30 @@ assertThat(Importing.text(writer, "grantBuiltInRoles=true", "username,roles\nmol
     }
 
     @Test
-void neitherAnEmailNorARowNumberRenamesAnyone() {
-tenant.patch("", "{'allowUsernameChange': true}").expect(200);
-Importing.text(tenant, "", "ID,Username\n1,ada\n");
+    void neitherAnEmailNorARowNumberRenamesAnyone() {
+        tenant.patch("", "{'allowUsernameChange': true}").expect(200);
+        Importing.text(tenant, "", "ID,Username\n1,ada\n");
 
-assertThat(Importing.counts(Importing.text(tenant, "", "Employee ID,Email\n1,ada@example.com\n"))).isEqualTo("done 0 1 0 0");
-assertThat(Importing.counts(Importing.text(tenant, "", "Email,Kennwort,Desk\nada@example.com,hunter2,4\n"))).isEqualTo("done 0 1 0 0");
-assertThat(Importing.text(tenant, "", "ID,Username\n1,carol\nUSERNAME,id\nTotal: 1,\n").each("/errors", "code")).contains("import.other-user", "row.not-a-user");
+        assertThat(Importing.counts(Importing.text(tenant, "", "Employee ID,Email\n1,ada@example.com\n")))
+                .isEqualTo("done 0 1 0 0");
+        assertThat(Importing.counts(Importing.text(tenant, "", "Email,Kennwort,Desk\nada@example.com,hunter2,4\n")))
+                .isEqualTo("done 0 1 0 0");
+        assertThat(Importing.text(tenant, "", "ID,Username\n1,carol\nUSERNAME,id\nTotal: 1,\n")
+                        .each("/errors", "code"))
+                .contains("import.other-user", "row.not-a-user");
 
-assertThat(tenant.get("/users").each("username")).containsExactly("ada");
-assertThat(tenant.get("/users/ada").at("/attributes").propertyNames()).containsExactly("desk", "employee id");
-}
+        assertThat(tenant.get("/users").each("username")).containsExactly("ada");
+        assertThat(tenant.get("/users/ada").at("/attributes").propertyNames()).containsExactly("desk", "employee id");
+    }
 
-@Test
-void aCommaPartsNamesOnlyInAColumnWithNoOtherSeparator() {
-Importing.text(tenant, "", "Username,Groups\na,\"Sales, EMEA\"\nb,\"Sales, EMEA;Staff\"\n");
+    @Test
+    void aCommaPartsNamesOnlyInAColumnWithNoOtherSeparator() {
+        Importing.text(tenant, "", "Username,Groups\na,\"Sales, EMEA\"\nb,\"Sales, EMEA;Staff\"\n");
 
-assertThat(tenant.get("/groups").each("name")).containsExactly("Sales, EMEA", "Staff");
-}
+        assertThat(tenant.get("/groups").each("name")).containsExactly("Sales, EMEA", "Staff");
+    }
 
-/** The check needs no lock, so holding it lets a write slip in between the check and the first chunk. */
+    /** The check needs no lock, so holding it lets a write slip in between the check and the first chunk. */
     @Test
     void aConflictWithALiveWriteEndsItAsPartialAndASecondRunCompletesIt() {
         String file = IntStream.rangeClosed(2, 1200)

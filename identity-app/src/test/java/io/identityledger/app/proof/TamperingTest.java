@@ -64,11 +64,14 @@ class TamperingTest {
 
     @Test
     void aTailCutWithoutATraceIsFoundByACheckpoint() {
+        // Reading this feed empties the outbox, where a trace of revision 4 would be left.
+        node.operator().get("/v1/events?after=now").expect(200);
         Reply kept = tenant.get("/checkpoint");
         String against = "/verify?checkpoint=" + kept.text("/revision") + ":" + kept.text("/hash");
         assertThat(tenant.post(against).text("/ok")).isEqualTo("true");
         Stream.of("change", "event", "personal")
                 .forEach(table -> tamper("DELETE FROM " + table + " WHERE revision = 4"));
+
         tamper(
                 "UPDATE head h SET (revision, hash) = (SELECT revision, hash FROM change WHERE tenant_id = h.tenant_id AND revision = 3) WHERE true");
         tenant.post("/rebuild").expect(200);

@@ -26,8 +26,8 @@ class ProtocolTest extends ScimFixture {
                 .as(created.body())
                 .isTrue();
         assertThat(tenant.get("/changes").text("/items/0/origin/door")).isEqualTo("scim");
-user("plain", "");
-assertThat(found("/Users", "schemas eq '" + ENTERPRISE + "'")).containsExactly(created.id());
+        user("plain", "");
+        assertThat(found("/Users", "schemas eq '" + ENTERPRISE + "'")).containsExactly(created.id());
     }
 
     @Test

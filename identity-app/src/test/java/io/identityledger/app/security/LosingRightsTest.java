@@ -144,17 +144,20 @@ class LosingRightsTest {
                 .headers()
                 .get("Authorization")
                 .substring("Bearer ".length());
-        Caller admitted = Node.shared().part(Authenticator.class).authenticate(token).caller();
+        Caller admitted =
+                Node.shared().part(Authenticator.class).authenticate(token).caller();
         Supplier<Answer> late = () -> Node.shared()
                 .part(Api.class)
-                .answer(new Request(
-                        "POST",
-                        List.of("v1", "tenants", tenant.tenantId(), "groups"),
-                        Map.of(),
-                        Request.Headers.NONE,
-                        Body.of(Json.object().put("name", "Late")),
-                        admitted,
-                        new Origin("api", null, null, "test")), null);
+                .answer(
+                        new Request(
+                                "POST",
+                                List.of("v1", "tenants", tenant.tenantId(), "groups"),
+                                Map.of(),
+                                Request.Headers.NONE,
+                                Body.of(Json.object().put("name", "Late")),
+                                admitted,
+                                new Origin("api", null, null, "test")),
+                        null);
 
         tenant.delete("/roles/Administrator/users/ada").expect(204);
         assertThat(late.get().status()).isEqualTo(403);

@@ -1,10 +1,9 @@
 package io.identityledger.domain.value;
 
-import java.util.Locale;
-
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.text.Normalizer2;
+import java.util.Locale;
 import java.util.Map;
 
 /** How text is compared. Neither form depends on the default locale. */
@@ -26,8 +25,10 @@ public final class Folding {
 
     /** The looser form for searching, which also drops accents. */
     public static String searchable(String text) {
-        if (isAscii(text)) { return key(text); }
-StringBuilder plain = new StringBuilder(text.length());
+        if (isAscii(text)) {
+            return key(text);
+        }
+        StringBuilder plain = new StringBuilder(text.length());
         String decomposed = DECOMPOSE.normalize(key(text));
         for (int i = 0; i < decomposed.length(); i++) {
             char c = decomposed.charAt(i);
@@ -40,8 +41,12 @@ StringBuilder plain = new StringBuilder(text.length());
         return plain.toString();
     }
 
-private static boolean isAscii(String text) {
-for (int i = 0; i < text.length(); i++) { if (text.charAt(i) >= 0x80) { return false; } }
-return true;
-}
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -2,15 +2,12 @@ package io.identityledger.domain.value;
 
 import io.identityledger.domain.validation.Refusal;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checked text. No kind of it holds NUL, a lone surrogate, or a control character other than layout in prose. */
 public abstract class Text implements Value<String> {
 
     protected static final int LINE_LIMIT = 255;
-
-    
 
     private final String value;
 
@@ -31,21 +28,29 @@ public abstract class Text implements Value<String> {
 
     protected static String trimmed(String text) {
         int from = 0;
-int to = text.length();
-while (from < to && isSpace(text.charAt(from))) { from++; }
-while (to > from && isSpace(text.charAt(to - 1))) { to--; }
-return text.substring(from, to);
-}
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
 
-private static boolean isSpace(char c) { return Character.isSpaceChar(c) || (c >= '\t' && c <= '\r'); }
+    private static boolean isSpace(char c) {
+        return Character.isSpaceChar(c) || (c >= '\t' && c <= '\r');
+    }
 
     protected static String checked(String text, int limit, String allowedControls) {
         if (text.codePointCount(0, text.length()) > limit) {
             throw Refusal.invalid("text.too-long", "Must be at most " + limit + " characters");
         }
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-if (allowedControls.indexOf(text.charAt(i)) < 0) { requirePrintable(text.codePointAt(i)); }
-}
+            if (allowedControls.indexOf(text.charAt(i)) < 0) {
+                requirePrintable(text.codePointAt(i));
+            }
+        }
         return text;
     }
 

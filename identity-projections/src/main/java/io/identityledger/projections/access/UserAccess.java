@@ -24,8 +24,11 @@ public record UserAccess(Tenant tenant, User user, AccessGraph graph, Instant in
     }
 
     public static UserAccess of(Snapshot snapshot, Tenant tenant, User user) {
-        AccessGraph graph = snapshot.memory().recall(List.of(AccessGraph.class, user.id(), snapshot.moment().revision()), () -> AccessGraph.above(snapshot, List.of(user.id().value())));
-return new UserAccess(tenant, user, graph, snapshot.instant());
+        AccessGraph graph = snapshot.memory()
+                .recall(
+                        List.of(AccessGraph.class, user.id(), snapshot.moment().revision()),
+                        () -> AccessGraph.above(snapshot, List.of(user.id().value())));
+        return new UserAccess(tenant, user, graph, snapshot.instant());
     }
 
     /** Being disabled takes a user's roles away, but not their place in a group. */

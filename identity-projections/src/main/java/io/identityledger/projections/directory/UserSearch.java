@@ -38,9 +38,13 @@ public record UserSearch(
                         email == null ? null : Folding.key(email.value().strip()))
                 .where("v.external_id = ?", externalId == null ? null : externalId.value())
                 .where("(v.enabled @> :instant::timestamptz) = ?", enabled);
-        if (username != null || email != null || externalId != null) { return snapshot.fewByName(Tables.USERS, filter, seek); }
-// The index knows trigrams, so it cannot help with less.
-return q != null && Folding.searchable(q.value()).strip().length() >= 3 ? snapshot.searchByName(Tables.USERS, filter, seek) : snapshot.byName(Tables.USERS, filter, seek);
+        if (username != null || email != null || externalId != null) {
+            return snapshot.fewByName(Tables.USERS, filter, seek);
+        }
+        // The index knows trigrams, so it cannot help with less.
+        return q != null && Folding.searchable(q.value()).strip().length() >= 3
+                ? snapshot.searchByName(Tables.USERS, filter, seek)
+                : snapshot.byName(Tables.USERS, filter, seek);
     }
 
     static List<String> emailKeys(User user) {

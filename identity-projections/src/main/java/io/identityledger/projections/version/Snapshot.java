@@ -23,12 +23,14 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
     public static final String VISIBLE =
             "v.tenant_id = :tenant AND v.from_revision <= :revision AND v.to_revision > :revision";
 
-private static final String AFTER_NAME = "v.name_key >= :key AND (v.name_key, v.id) > (:key, :id)";
-private static final String BY_NAME = " ORDER BY v.name_key, v.id LIMIT :rows";
+    private static final String AFTER_NAME = "v.name_key >= :key AND (v.name_key, v.id) > (:key, :id)";
+    private static final String BY_NAME = " ORDER BY v.name_key, v.id LIMIT :rows";
 
-    public Snapshot(VersionStore store, Moment moment) { this(store, moment, Memory.NONE); }
+    public Snapshot(VersionStore store, Moment moment) {
+        this(store, moment, Memory.NONE);
+    }
 
-public Instant instant() {
+    public Instant instant() {
         return moment.instant();
     }
 
@@ -42,10 +44,10 @@ public Instant instant() {
     }
 
     public <S extends Entity> Optional<Version<S>> find(Table<S> table, Ref ref) {
-return memory.recall(List.of(table.noun(), ref, moment.revision()), () -> query(table, ref));
-}
+        return memory.recall(List.of(table.noun(), ref, moment.revision()), () -> query(table, ref));
+    }
 
-private <S extends Entity> Optional<Version<S>> query(Table<S> table, Ref ref) {
+    private <S extends Entity> Optional<Version<S>> query(Table<S> table, Ref ref) {
         if (ref instanceof Ref.ByName name) {
             return table.isNamed()
                     ? store.named(moment.tenant(), table, name.key(), moment.revision())
@@ -77,26 +79,45 @@ private <S extends Entity> Optional<Version<S>> query(Table<S> table, Ref ref) {
     }
 
     public <S extends Entity> List<Version<S>> all(Table<S> table, Filter filter) {
-        return sql(select(table, filter)).params(filter.values()).query(store.mapper(table)).list();
+        return sql(select(table, filter))
+                .params(filter.values())
+                .query(store.mapper(table))
+                .list();
     }
 
     /** For a filter that many rows pass: it walks the names in order until the page is full. */
-public <S extends Named> Page<Version<S>> byName(Table<S> table, Filter filter, Seek seek) {
-return seek.page(page(table, filter, "AND " + AFTER_NAME + BY_NAME, seek), Seek.Position::byName);
-}
+    public <S extends Named> Page<Version<S>> byName(Table<S> table, Filter filter, Seek seek) {
+        return seek.page(page(table, filter, "AND " + AFTER_NAME + BY_NAME, seek), Seek.Position::byName);
+    }
 
-/** For a filter that an index of its own narrows down to few rows, which are then sorted. */
-public <S extends Named> Page<Version<S>> fewByName(Table<S> table, Filter narrowing, Seek seek) {
-String few = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + narrowing.sql() + " OFFSET 0) v";
-return seek.page(rows(table, "SELECT " + VersionStore.COLUMNS + " FROM " + few + " WHERE " + AFTER_NAME + BY_NAME, narrowing, seek), Seek.Position::byName);
-}
+    /** For a filter that an index of its own narrows down to few rows, which are then sorted. */
+    public <S extends Named> Page<Version<S>> fewByName(Table<S> table, Filter narrowing, Seek seek) {
+        String few =
+                "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + narrowing.sql() + " OFFSET 0) v";
+        return seek.page(
+                rows(
+                        table,
+                        "SELECT " + VersionStore.COLUMNS + " FROM " + few + " WHERE " + AFTER_NAME + BY_NAME,
+                        narrowing,
+                        seek),
+                Seek.Position::byName);
+    }
 
-/** For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no page. */
-public <S extends Named> Page<Version<S>> searchByName(Table<S> table, Filter filter, Seek seek) {
-String next = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + AFTER_NAME + " ORDER BY v.name_key LIMIT 4 * :rows) v";
-List<Version<S>> near = rows(table, "SELECT " + VersionStore.COLUMNS + " FROM " + next + " WHERE " + filter.sql() + BY_NAME, filter, seek);
-return near.size() == seek.rows() && near.stream().noneMatch(version -> version.state().nameKey().isEmpty()) ? seek.page(near, Seek.Position::byName) : fewByName(table, filter, seek);
-}
+    /** For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no page. */
+    public <S extends Named> Page<Version<S>> searchByName(Table<S> table, Filter filter, Seek seek) {
+        String next = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + AFTER_NAME
+                + " ORDER BY v.name_key LIMIT 4 * :rows) v";
+        List<Version<S>> near = rows(
+                table,
+                "SELECT " + VersionStore.COLUMNS + " FROM " + next + " WHERE " + filter.sql() + BY_NAME,
+                filter,
+                seek);
+        return near.size() == seek.rows()
+                        && near.stream()
+                                .noneMatch(version -> version.state().nameKey().isEmpty())
+                ? seek.page(near, Seek.Position::byName)
+                : fewByName(table, filter, seek);
+    }
 
     /** Generated ids rise with time, so this is the order of creation. */
     public <S extends Entity> Page<Version<S>> byId(Table<S> table, Filter filter, Seek seek) {
@@ -117,15 +138,19 @@ return near.size() == seek.rows() && near.stream().noneMatch(version -> version.
 
     private <S extends Entity> List<Version<S>> page(Table<S> table, Filter filter, String rest, Seek seek) {
         return rows(table, select(table, filter) + " " + rest, filter, seek);
-}
+    }
 
-private <S extends Entity> List<Version<S>> rows(Table<S> table, String sql, Filter filter, Seek seek) {
-return sql(sql).params(filter.values()).param("key", seek.after().key())
+    private <S extends Entity> List<Version<S>> rows(Table<S> table, String sql, Filter filter, Seek seek) {
+        return sql(sql).params(filter.values())
+                .param("key", seek.after().key())
                 .param("id", seek.after().id())
                 .param("rows", seek.rows())
                 .query(store.mapper(table))
                 .list();
     }
 
-    private static String select(Table<?> table, Filter filter) { return "SELECT " + VersionStore.COLUMNS + " FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + filter.sql(); }
+    private static String select(Table<?> table, Filter filter) {
+        return "SELECT " + VersionStore.COLUMNS + " FROM " + table.name() + " v WHERE " + VISIBLE + " AND "
+                + filter.sql();
+    }
 }

@@ -1,7 +1,5 @@
 package io.identityledger.projections.version;
 
-import java.util.Optional;
-
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.model.Withheld;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.RowMapper;
@@ -51,13 +50,16 @@ public record VersionStore(JdbcClient jdbc, Codec codec) {
                 .collect(Collectors.toMap(Version::id, version -> version));
     }
 
-    
-<S extends Entity> Optional<Version<S>> named(TenantId tenant, Table<S> table, String key, long revision) {
-String sql = "SELECT " + COLUMNS + " FROM " + table.name() + " v WHERE tenant_id = ? AND name_key = ? AND from_revision <= ? AND to_revision > ? LIMIT 1";
-return jdbc.sql(sql).params(tenant.value(), key, revision, revision).query(mapper(table)).optional();
-}
+    <S extends Entity> Optional<Version<S>> named(TenantId tenant, Table<S> table, String key, long revision) {
+        String sql = "SELECT " + COLUMNS + " FROM " + table.name()
+                + " v WHERE tenant_id = ? AND name_key = ? AND from_revision <= ? AND to_revision > ? LIMIT 1";
+        return jdbc.sql(sql)
+                .params(tenant.value(), key, revision, revision)
+                .query(mapper(table))
+                .optional();
+    }
 
-<S extends Entity> List<Column<Row<S>>> columns(TenantId tenant, Table<S> table) {
+    <S extends Entity> List<Column<Row<S>>> columns(TenantId tenant, Table<S> table) {
         String tenantId = tenant.value().toString();
         List<Column<Row<S>>> columns = new ArrayList<>(List.of(
                 Column.of("tenant_id", "uuid", row -> tenantId),

@@ -1,0 +1,5 @@
+/** What an operator watches: metrics, and logs that hold nothing personal. */
+@NullMarked
+package io.identityledger.app.operations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,200 @@
+package io.identityledger.app.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.json.Json;
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Importing;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Postgres;
+import io.identityledger.app.testing.Reply;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Sends every route its documented example and parameters, bent at random. */
+class FuzzTest {
+    private static final int ROUNDS = 40;
+    private static final List<String> TEXTS = List.of(
+            "",
+            " ",
+            "\0",
+            "a\nb",
+            "'\"<>%_\\",
+            "李😀",
+            "-1",
+            "0",
+            "1",
+            "99999999999999999999",
+            "9223372036854775807",
+            "true",
+            "now",
+            "me",
+            "name:",
+            "..",
+            "x".repeat(300),
+            "0000-01-01",
+            "2999-01-01",
+            "9999-12-31T23:59:59-18:00",
+            "2026-02-30",
+            "00000000-0000-0000-0000-000000000000",
+            "ffffffff-ffff-ffff-ffff-ffffffffffff",
+            "1-0-00000000",
+            "1.1-0-00000000",
+            "a,,b",
+            "emails[",
+            "name.x",
+            "/users/ada",
+            "bulkId:1",
+            "remove",
+            "members",
+            "utf-16");
+    private static final List<String> VALUES = List.of(
+            "null",
+            "true",
+            "-1",
+            "1e400",
+            "1.5",
+            "[]",
+            "{}",
+            "[null]",
+            "[[]]",
+            "[{}]",
+            "{\"\":null}",
+            "{\"value\":{}}",
+            "\"\\ud800\"",
+            "{\"\\u0000\":\"\\u0000\"}");
+
+    private Random random;
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void noRouteFailsOnAnyInput(long seed) {
+        random = new Random(seed);
+        List<String> faults = new ArrayList<>();
+        try (Node node = Node.start(Postgres.newDatabase(), Map.of())) {
+            JsonNode document = node.operator().get("/v3/api-docs").json();
+            document.get("paths")
+                    .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
+                        Map<String, String> things = things(node, path);
+                        for (int round = 0; round < ROUNDS; round++) {
+                            String address = address(path, operation, things);
+                            String body = body(document, operation);
+                            Client client = random.nextInt(6) == 0
+                                    ? node.operator()
+                                            .with(
+                                                    pick(List.of("If-Match", "Idempotency-Key", "Accept")),
+                                                    pick(List.of("*", "\"2\"", "text/csv", "x")))
+                                    : node.operator();
+                            Reply reply = client.send(method.toUpperCase(Locale.ROOT), address, body.getBytes(UTF_8));
+                            if (reply.status() == 500) {
+                                faults.add(method + " " + address + " " + body);
+                            }
+                        }
+                    }));
+        }
+
+        assertThat(faults).isEmpty();
+    }
+
+    /** A new tenant with one of everything that the path names. */
+    private static Map<String, String> things(Node node, String path) {
+        Client tenant = node.newTenant();
+        Map<String, String> things = new HashMap<>(Map.of(
+                "tenant",
+                tenant.tenantId(),
+                "user",
+                tenant.user("ada"),
+                "group",
+                tenant.group("Finance"),
+                "child",
+                tenant.group("Team"),
+                "role",
+                tenant.role("Signer"),
+                "revision",
+                "3"));
+        tenant.put("/roles/Signer/users/ada").expect(200);
+        things.put("id", things.get(path.contains("Groups") ? "group" : "user"));
+        Map<String, Supplier<Reply>> others = Map.of(
+                "invitation",
+                () -> tenant.post("/invitations", "{'description': 'x'}"),
+                "key",
+                () -> tenant.post("/api-keys", "{'name': 'x', 'scopes': ['read']}"),
+                "webhook",
+                () -> tenant.post("/webhooks", "{'url': 'https://receiver.example'}"),
+                "scheduledChange",
+                () -> tenant.delete("/users/ada?effectiveAt=2999-01-01"),
+                "redaction",
+                () -> tenant.post("/users/ada/redactions", "{'to': '2999-01-01'}"),
+                "import",
+                () -> Importing.text(tenant, "", "username,email\nada,no address\n"));
+        others.forEach((name, making) -> things.computeIfAbsent(
+                name, unused -> path.contains("{" + name + "}") ? making.get().id() : null));
+        return things;
+    }
+
+    private String address(String path, JsonNode operation, Map<String, String> things) {
+        StringJoiner query = new StringJoiner("&", "?", "");
+        String address = path;
+        for (JsonNode parameter : operation.get("parameters")) {
+            String name = parameter.get("name").asString();
+            String place = parameter.get("in").asString();
+            if (place.equals("path")) {
+                address = address.replace(
+                        "{" + name + "}", random.nextInt(12) == 0 ? Client.escaped(pick(TEXTS)) : things.get(name));
+            } else if (place.equals("query")
+                    && !name.equals("wait")
+                    && (random.nextInt(operation.get("parameters").size()) == 0
+                            || parameter.path("required").asBoolean())) {
+                query.add(name + (Set.of("context", "map").contains(name) ? "." + Client.escaped(pick(TEXTS)) : "")
+                        + "=" + Client.escaped(pick(TEXTS)));
+            }
+        }
+        return address + query;
+    }
+
+    private String body(JsonNode document, JsonNode operation) {
+        JsonNode content =
+                operation.at("/requestBody/content").valueStream().findFirst().orElse(Json.object());
+        JsonNode example = content.path("example").deepCopy();
+        if (!example.isObject()) {
+            return example.isString()
+                    ? example.stringValue() + pick(TEXTS) + "," + pick(TEXTS)
+                    : random.nextInt(8) == 0 ? pick(VALUES) : "";
+        }
+        JsonNode schema = content.get("schema").has("$ref")
+                ? document.at(content.at("/schema/$ref").asString().substring(1))
+                : content.get("schema");
+        List<ObjectNode> objects = new ArrayList<>();
+        collect(example, objects);
+        ObjectNode victim = pick(objects);
+        String field =
+                pick(Stream.concat(victim.propertyNames().stream(), schema.path("properties").propertyNames().stream())
+                        .toList());
+        victim.put(field, "MUTANT");
+        return example.toString().replace("\"MUTANT\"", random.nextBoolean() ? pick(VALUES) : Json.write(pick(TEXTS)));
+    }
+
+    private static void collect(JsonNode node, List<ObjectNode> objects) {
+        if (node instanceof ObjectNode object) {
+            objects.add(object);
+        }
+        node.forEach(part -> collect(part, objects));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,47 @@
+package io.identityledger.app.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Race;
+import org.junit.jupiter.api.Test;
+
+class CachingTest {
+    private final Client tenant = Node.shared().newTenant();
+    private final Client elsewhere = Race.eitherNode(tenant, 1);
+
+    @Test
+    void anAcknowledgedChangeIsInTheNextReadOfEveryBusyReader() {
+        tenant.role("Approver");
+
+        Race.of(8, reader -> {
+            String user = tenant.user("user" + reader);
+            for (int round = 0; round < 20; round++) {
+                boolean granted = round % 2 == 0;
+                (granted ? tenant.put("/roles/Approver/users/" + user) : tenant.delete("/roles/Approver/users/" + user))
+                        .expect(granted ? 200 : 204);
+                assertThat(elsewhere
+                                .get("/users/" + user + "/roles/Approver")
+                                .at("/granted")
+                                .asBoolean())
+                        .isEqualTo(granted);
+            }
+            return reader;
+        });
+    }
+
+    @Test
+    void aRebuildReachesEveryNodesCache() {
+        String ada = tenant.user("ada");
+        Node.shared()
+                .sql("UPDATE user_version SET state = replace(state, '\"ada\"', '\"eve\"') WHERE id = ?::uuid")
+                .param(ada)
+                .update();
+        assertThat(elsewhere.get("/users/" + ada).text("/username")).isEqualTo("eve");
+
+        tenant.post("/rebuild").expect(200);
+
+        assertThat(elsewhere.get("/users/" + ada).text("/username")).isEqualTo("ada");
+    }
+}
