@@ -7,6 +7,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from datetime import datetime
 from pathlib import Path
 
 from client import Client
@@ -26,34 +27,40 @@ def run(postgres: Postgres, folder: Path, options: Options) -> None:
         idle = subprocess.Popen([*postgres.client("psql", "feeds"), "-qX"], stdin=subprocess.PIPE, text=True)
         assert idle.stdin is not None
         print("BEGIN; CREATE TABLE unrelated ();", file=idle.stdin, flush=True)
-        latencies(tenant, elsewhere, "warm-up", seconds)
-        print("| From sending a command to its event arriving by SSE | p50 | p99 |\n|---|---|---|")
+        for turn, subscriber in enumerate((tenant, elsewhere, tenant)):
+            latencies(tenant, subscriber, f"warm-up {turn}", seconds, 3 * WRITES_A_SECOND)
+        print("| Until an event arrives by SSE | From commit, p50 | p99 | From sending the command, p50 | p99 |")
+        print("|---" * 5 + "|")
         for name, subscriber in (
             ("Same node", tenant),
             ("Other node", elsewhere),
             ("All tenants, same node", first.operator("/v1")),
             ("All tenants, other node", second.operator("/v1")),
         ):
-            cuts = statistics.quantiles(latencies(tenant, subscriber, name, seconds), n=100)
-            print(f"| {name} | {cuts[49]:.0f} ms | {cuts[98]:.0f} ms |", flush=True)
+            columns = zip(*latencies(tenant, subscriber, name, seconds, WRITES_A_SECOND))
+            cuts = [statistics.quantiles(column, n=100)[cut] * 1000 for column in columns for cut in (49, 98)]
+            print(f"| {name} | " + " | ".join(f"{cut:.0f} ms" for cut in cuts) + " |", flush=True)
         idle.communicate()
         forecast(first.new_tenant("forecast"))
         cursors_survive_a_dump(postgres, folder, first)
 
 
-def latencies(tenant: Client, subscriber: Client, label: str, seconds: int) -> list[float]:
-    """Each write is timed from when it should have been sent, so a stall counts against all that it delays."""
-    count = WRITES_A_SECOND * seconds
+def latencies(tenant: Client, subscriber: Client, label: str, seconds: int, rate: int) -> list[tuple[float, float]]:
+    """
+    The seconds until each event arrived: from its stamp, which is taken just before its commit, and from when its
+    command should have been sent, so that a stall counts against all that it delays.
+    """
+    count = rate * seconds
     stream = subscriber.under("").open("GET", "/events?after=now", accept="text/event-stream")
     began = time.monotonic()
     local = threading.local()
 
     def write(index: int) -> None:
         local.client = getattr(local, "client", None) or tenant.under("")
-        time.sleep(max(0.0, began + index / WRITES_A_SECOND - time.monotonic()))
+        time.sleep(max(0.0, began + index / rate - time.monotonic()))
         local.client.call("POST", "/users", {"username": f"{label}/{index}"})
 
-    found: list[float] = []
+    found: list[tuple[float, float]] = []
     with ThreadPoolExecutor(8) as writers, stream:
         writes = writers.map(write, range(count))
         while len(found) < count:
@@ -61,8 +68,10 @@ def latencies(tenant: Client, subscriber: Client, label: str, seconds: int) -> l
             if not line:
                 raise SystemExit("The stream ended")
             if line.startswith(b"data: "):
-                index = int(json.loads(line[6:])["data"]["username"].split("/")[1])
-                found.append((time.monotonic() - began - index / WRITES_A_SECOND) * 1000)
+                event = json.loads(line[6:])
+                stamped = datetime.fromisoformat(event["time"]).timestamp()
+                due = began + int(event["data"]["username"].split("/")[1]) / rate
+                found.append((time.time() - stamped, time.monotonic() - due))
         list(writes)
     return found
 

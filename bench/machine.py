@@ -96,8 +96,10 @@ class Server:
         raise SystemExit(f"{self.command[0]} did not start:\n{self.log.read_text()[-2000:]}")
 
     def resident_megabytes(self) -> float:
-        size = subprocess.run(["ps", "-o", "rss=", "-p", str(self.process.pid)], check=True, stdout=subprocess.PIPE)
-        return int(size.stdout) / 1024
+        """Of the JVM, which a start script may have run as its child."""
+        table = subprocess.run(["ps", "-A", "-o", "pid=,ppid=,rss="], check=True, stdout=subprocess.PIPE, text=True)
+        rows = [[int(cell) for cell in line.split()] for line in table.stdout.splitlines()]
+        return max(size for pid, parent, size in rows if self.process.pid in (pid, parent)) / 1024
 
     def close(self) -> None:
         self.process.terminate()
