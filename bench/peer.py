@@ -11,6 +11,9 @@ from machine import Options, Postgres
 
 TITLES = {"create": "Create a user", "read": "Read one of 1,000 users", "roles": "A user's roles through 5 groups"}
 
+# On two cores, both JVMs are still compiling long after their rates first look level.
+WARM_SECONDS = 300
+
 
 @dataclass(frozen=True)
 class Figures:
@@ -20,12 +23,12 @@ class Figures:
     restart_seconds: float
 
 
-def measure(product: Keycloak | Ledger, warm_seconds: int, options: Options) -> Figures:
+def measure(product: Keycloak | Ledger, options: Options) -> Figures:
     with closing(product):
         workloads = {name: load for name, load in product.workloads().items() if options.wants(name.split()[-1])}
         seconds = 3 if options.quick else 10
         if workloads:
-            warm_up(list(workloads.values()), 0 if options.quick else warm_seconds, seconds)
+            warm_up(list(workloads.values()), 0 if options.quick else WARM_SECONDS, seconds)
         rates = {name: workload.median(seconds) for name, workload in workloads.items()}
         import_rate = product.import_rate(options.quick) if options.wants("import") else None
         megabytes = product.resident_megabytes()
@@ -34,9 +37,9 @@ def measure(product: Keycloak | Ledger, warm_seconds: int, options: Options) -> 
 
 
 def run(postgres: Postgres, folder: Path, options: Options) -> None:
-    theirs = None if options.alone else measure(Keycloak(postgres.create("keycloak"), folder), 300, options)
+    theirs = None if options.alone else measure(Keycloak(postgres.create("keycloak"), folder), options)
     postgres.sql("postgres", "CHECKPOINT")
-    ours = measure(Ledger(postgres.create("ledger"), folder), 60, options)
+    ours = measure(Ledger(postgres.create("ledger"), folder), options)
 
     def row(title: str, their: object, our: object, ratio: float | None) -> None:
         print(f"| {title} | {their or ''} | {our} | {'' if ratio is None else f'{ratio:.2f}×'} |")
