@@ -23,8 +23,8 @@ public final class Jar implements AutoCloseable {
     private final Process process;
     private final Path output;
 
-    private Jar(Path directory, ProcessBuilder builder) throws IOException {
-        output = Files.createTempFile(directory, "output", ".txt");
+    private Jar(ProcessBuilder builder) throws IOException {
+        output = Files.createTempFile(builder.directory().toPath(), "output", ".txt");
         process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -37,7 +37,11 @@ public final class Jar implements AutoCloseable {
 
     public static Jar serving(Path file, Path directory, Map<String, String> environment, String... arguments)
             throws IOException {
-        Jar jar = new Jar(directory, builder(file, directory, environment, List.of(arguments)));
+        return serving(builder(file, directory, environment, List.of(arguments)));
+    }
+
+    public static Jar serving(ProcessBuilder builder) throws IOException {
+        Jar jar = new Jar(builder);
         await().atMost(Duration.ofMinutes(3))
                 .until(() ->
                         !jar.process.isAlive() || READY.matcher(jar.output()).find());
@@ -67,6 +71,10 @@ public final class Jar implements AutoCloseable {
 
     public String url() throws IOException {
         return READY.matcher(output()).results().findFirst().orElseThrow().group(1);
+    }
+
+    public List<String> arguments() {
+        return List.of(process.info().arguments().orElseThrow());
     }
 
     /** As {@code kill -9} does. */
