@@ -1,8 +1,12 @@
 package io.identityledger.app.command;
 
+import io.identityledger.app.log.LogReader;
 import io.identityledger.app.log.LogTail;
 import io.identityledger.domain.model.Event;
+import io.identityledger.domain.model.Resumed;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,8 +25,8 @@ import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Axon's view of the log of the tenant being changed. There are no snapshots, which would keep erased values, and no
- * tracking tokens, which can skip a late commit: subscribers follow revisions instead.
+ * Axon's view of the log of the tenant being changed. There are no tracking tokens, which can skip a late commit:
+ * subscribers follow revisions instead.
  */
 final class LogStorageEngine implements EventStorageEngine {
 
@@ -56,14 +60,27 @@ final class LogStorageEngine implements EventStorageEngine {
         throw new UnsupportedOperationException(NO_TRACKING);
     }
 
+    /** A long stream's snapshot is its read model, which is the same fold, and which an erasure reaches. */
     @Override
     public Optional<DomainEventMessage<?>> readSnapshot(String aggregate) {
-        return Optional.empty();
+        UUID id = UUID.fromString(aggregate);
+        List<Event<?>> events = log().stream(id);
+        if (events.size() < LogReader.STREAM_LIMIT) {
+            return Optional.empty();
+        }
+        Table<?> table = Tables.following(events.get(0));
+        Version<?> last = Ports.currentChange()
+                .directory()
+                .table(table)
+                .last(id)
+                .orElseThrow(() -> new IllegalStateException("A read model is missing; rebuild mends this"));
+        return Optional.of(new GenericDomainEventMessage<>(
+                table.noun(), aggregate, events.size() - 1L, new Resumed<>(last.state())));
     }
 
     @Override
     public void storeSnapshot(DomainEventMessage<?> snapshot) {
-        throw new UnsupportedOperationException("A snapshot would keep erased values");
+        throw new UnsupportedOperationException("A stored snapshot would keep erased values");
     }
 
     private static LogTail log() {

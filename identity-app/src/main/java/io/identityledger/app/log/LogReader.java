@@ -26,6 +26,8 @@ public final class LogReader {
              WHERE (p.tenant_id, p.revision, p.position) = (e.tenant_id, e.revision, e.position)) AS personal
             """;
 
+    public static final int STREAM_LIMIT = 32;
+
     private final JdbcClient jdbc;
 
     public LogReader(JdbcClient jdbc) {
@@ -43,13 +45,13 @@ public final class LogReader {
                 new Document(row.getString("body"), row.getString("personal")));
     }
 
-    /** The events of several aggregates, each in order. */
-    public Map<UUID, List<StoredEvent>> streams(TenantId tenant, Collection<UUID> ids) {
+    /** The first {@link #STREAM_LIMIT} events of each of several aggregates, in order. */
+    Map<UUID, List<StoredEvent>> streams(TenantId tenant, Collection<UUID> ids) {
         String sql = """
                 SELECT found.* FROM unnest(?::uuid[]) AS wanted (id), LATERAL (
                     SELECT %s FROM event e WHERE e.tenant_id = ? AND e.stream_id = wanted.id
-                    ORDER BY e.revision, e.position OFFSET 0) found
-                """.formatted(EVENT_COLUMNS);
+                    ORDER BY e.revision, e.position LIMIT %s) found
+                """.formatted(EVENT_COLUMNS, STREAM_LIMIT);
         return jdbc.sql(sql).params(Literals.of(ids), tenant.value()).query((row, index) -> event(row)).list().stream()
                 .collect(Collectors.groupingBy(StoredEvent::stream));
     }

@@ -29,6 +29,11 @@ public abstract class Aggregate<S extends Entity> {
         state = Event.fold(state, event);
     }
 
+    @EventSourcingHandler
+    protected final void on(Resumed<S> snapshot) {
+        state = snapshot.state();
+    }
+
     /** The state that it was deleted in. */
     protected final S deleted() {
         return Optional.ofNullable(state)

@@ -19,7 +19,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
 /** Counts work where it is done: the statements that reach the driver, and the rows that PostgreSQL says it read. */
-class MemberCostTest {
+class CostTest {
     private record Cost(long statements, long rows) {}
 
     private static final AtomicLong STATEMENTS = new AtomicLong();
@@ -27,10 +27,7 @@ class MemberCostTest {
 
     @Test
     void changingOneMemberCostsTheSameInAGroupOfTenAndOfTenThousand() {
-        try (Node node = Node.start(
-                Postgres.newDatabase(),
-                Map.of(),
-                context -> context.getBeanFactory().addBeanPostProcessor(new Metering()))) {
+        try (Node node = meteredNode()) {
             Client tenant = node.newTenant();
             fill(tenant, "small", 10);
             fill(tenant, "large", 10_000);
@@ -43,6 +40,37 @@ class MemberCostTest {
             assertThat(small.rows()).isBetween(1L, 100L);
             assertThat(large).isEqualTo(small);
         }
+    }
+
+    @Test
+    void changingAUserCostsTheSameAfterFiftyChangesAndAfterThreeHundred() {
+        try (Node node = meteredNode()) {
+            Client tenant = node.newTenant();
+            tenant.user("ada");
+
+            Cost early = costOfLastChange(tenant, 0, 50);
+            Cost late = costOfLastChange(tenant, 50, 300);
+
+            assertThat(early.rows()).isPositive();
+            assertThat(late.statements()).isEqualTo(early.statements());
+            assertThat(late.rows()).isLessThanOrEqualTo(early.rows() + 5);
+        }
+    }
+
+    private static Node meteredNode() {
+        return Node.start(
+                Postgres.newDatabase(),
+                Map.of(),
+                context -> context.getBeanFactory().addBeanPostProcessor(new Metering()));
+    }
+
+    private static Cost costOfLastChange(Client tenant, int from, int to) {
+        for (int change = from; change < to; change++) {
+            STATEMENTS.set(0);
+            ROWS.set(0);
+            tenant.patch("/users/ada", "{'displayName': 'Ada %d'}", change).expect(200);
+        }
+        return new Cost(STATEMENTS.get(), ROWS.get());
     }
 
     private static Cost costOfOneMember(Client tenant, String group) {
