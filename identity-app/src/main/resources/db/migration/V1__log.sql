@@ -6,6 +6,8 @@ CREATE TABLE head (
     revision     bigint      NOT NULL DEFAULT 0,
     effective_at timestamptz NOT NULL DEFAULT 'epoch',
     hash         bytea       NOT NULL DEFAULT decode(repeat('00', 32), 'hex'),
+    -- The hash of the last change to the tenant itself or its API keys, which caches keep across other changes.
+    setup_hash   bytea       NOT NULL DEFAULT '',
     next_due     timestamptz,
     -- Counts the times that read models were mended without a new revision, which caches must notice.
     rebuilds     bigint      NOT NULL DEFAULT 0

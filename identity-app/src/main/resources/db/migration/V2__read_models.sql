@@ -32,11 +32,12 @@ CREATE TABLE user_version (
     search      text      NOT NULL,
     enabled     tstzrange NOT NULL
 );
-CREATE INDEX user_by_name ON user_version (tenant_id, name_key);
+-- Newest first, so that a lookup stops at once however often its entity has changed.
+CREATE INDEX user_by_name ON user_version (tenant_id, name_key, from_revision DESC);
 CREATE INDEX user_by_external_id ON user_version (tenant_id, external_id) WHERE external_id IS NOT NULL;
 -- Every registration reads this index, and would have to scan its pending list.
 CREATE INDEX user_by_email ON user_version USING gin (emails) WITH (fastupdate = off) WHERE emails IS NOT NULL;
-CREATE INDEX user_by_search ON user_version USING gin (search gin_trgm_ops);
+CREATE INDEX user_by_search ON user_version USING gin (search gin_trgm_ops) WITH (gin_pending_list_limit = 32768);
 CREATE INDEX ON user_version (tenant_id, lower(enabled)) WHERE lower(enabled) IS NOT NULL;
 CREATE INDEX ON user_version (tenant_id, upper(enabled)) WHERE upper(enabled) IS NOT NULL;
 ALTER TABLE user_version ALTER state SET STATISTICS 0;
@@ -48,7 +49,7 @@ CREATE TABLE group_version (
     external_id text COLLATE "C",
     search      text NOT NULL
 );
-CREATE INDEX group_by_name ON group_version (tenant_id, name_key);
+CREATE INDEX group_by_name ON group_version (tenant_id, name_key, from_revision DESC);
 CREATE INDEX group_by_external_id ON group_version (tenant_id, external_id) WHERE external_id IS NOT NULL;
 
 CREATE TABLE role_version (
@@ -57,7 +58,7 @@ CREATE TABLE role_version (
     name     text NOT NULL,
     search   text NOT NULL
 );
-CREATE INDEX role_by_name ON role_version (tenant_id, name_key);
+CREATE INDEX role_by_name ON role_version (tenant_id, name_key, from_revision DESC);
 
 CREATE TABLE membership_version (
     LIKE versioned INCLUDING ALL,

@@ -9,6 +9,7 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.link.LinkCommand;
 import io.identityledger.domain.model.Command;
 import io.identityledger.domain.model.Event;
+import io.identityledger.domain.user.Users;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.WorkingDirectory;
@@ -33,6 +34,7 @@ public final class Change {
     private final List<Event<?>> founded = new ArrayList<>();
     private Provenance provenance;
     private Notification findings = Notification.NONE;
+    private boolean warns = true;
 
     Change(
             Transaction transaction,
@@ -74,6 +76,15 @@ public final class Change {
                 : new Notification(taken.findings().stream()
                         .filter(finding -> !finding.code().endsWith("-in-use"))
                         .toList());
+    }
+
+    /** Says that nobody will read the warnings, so that none is worth a query. */
+    public void forgoWarnings() {
+        warns = false;
+    }
+
+    Users users() {
+        return warns ? directory().users() : directory().users().unwarned();
     }
 
     /** Amends the provenance with what only the command knows. */

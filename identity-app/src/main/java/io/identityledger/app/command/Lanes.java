@@ -10,8 +10,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -28,11 +28,18 @@ final class Lanes implements AutoCloseable {
     private static final int TRIAL_LIMIT = 32;
 
     private final Map<TenantId, Deque<Ticket<?>>> waiting = new HashMap<>();
-    private final ExecutorService threads;
+
+    private final ThreadPoolExecutor threads;
     private final BiConsumer<TenantId, List<Ticket<?>>> server;
 
     Lanes(int threadCount, BiConsumer<TenantId, List<Ticket<?>>> server) {
-        this.threads = Executors.newFixedThreadPool(threadCount, new CustomizableThreadFactory("writer-"));
+        this.threads = new ThreadPoolExecutor(
+                threadCount,
+                threadCount,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                new CustomizableThreadFactory("writer-"));
         this.server = server;
     }
 
@@ -59,15 +66,17 @@ final class Lanes implements AutoCloseable {
 
     private void serve(TenantId tenant) {
         List<Ticket<?>> group = take(tenant);
-        if (group.isEmpty()) {
-            return;
+        while (!group.isEmpty()) {
+            serve(tenant, group);
+            group = next(tenant, group.get(0).isTrial());
         }
+    }
+
+    private void serve(TenantId tenant, List<Ticket<?>> group) {
         try {
             server.accept(tenant, group);
         } catch (RuntimeException | Error failure) {
             group.forEach(ticket -> ticket.fail(failure));
-        } finally {
-            release(tenant, group.get(0).isTrial());
         }
     }
 
@@ -87,20 +96,26 @@ final class Lanes implements AutoCloseable {
         return group;
     }
 
-    /** After a trial, whatever really writes goes first, so that it never waits for more than one. */
-    private synchronized void release(TenantId tenant, boolean afterTrial) {
+    /**
+     * The thread stays with its tenant, and so with its connection, unless another tenant waits for a thread. After a trial,
+     * whatever really writes goes first, so that it never waits for more than one.
+     */
+    private synchronized List<Ticket<?>> next(TenantId tenant, boolean afterTrial) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));
-        if (queue.isEmpty() || threads.isShutdown()) {
-            waiting.remove(tenant);
+        if (threads.isShutdown()) {
             queue.forEach(ticket -> ticket.fail(busy()));
-        } else {
-            if (afterTrial) {
-                List<Ticket<?>> trials = queue.stream().filter(Ticket::isTrial).toList();
-                queue.removeIf(Ticket::isTrial);
-                queue.addAll(trials);
-            }
-            threads.execute(() -> serve(tenant));
+            queue.clear();
         }
+        if (afterTrial) {
+            List<Ticket<?>> trials = queue.stream().filter(Ticket::isTrial).toList();
+            queue.removeIf(Ticket::isTrial);
+            queue.addAll(trials);
+        }
+        if (queue.isEmpty() || threads.getQueue().isEmpty()) {
+            return take(tenant);
+        }
+        threads.execute(() -> serve(tenant));
+        return List.of();
     }
 
     private static boolean isFull(Deque<Ticket<?>> queue, Ticket<?> ticket) {

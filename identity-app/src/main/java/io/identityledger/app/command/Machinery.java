@@ -14,6 +14,7 @@ record Machinery(
         JdbcTemplate jdbc,
         VersionStore store,
         Heads heads,
+        Setups setups,
         LogReader log,
         Aggregates aggregates,
         ObjectProvider<Agenda> agenda,

@@ -35,7 +35,7 @@ final class Ports implements ParameterResolverFactory {
             Tenants.class,
             change -> change.directory().tenants(),
             Users.class,
-            change -> change.directory().users(),
+            Change::users,
             Groups.class,
             change -> change.directory().groups(),
             Roles.class,

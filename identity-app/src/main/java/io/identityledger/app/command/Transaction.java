@@ -1,5 +1,6 @@
 package io.identityledger.app.command;
 
+import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.log.Head;
 import io.identityledger.app.log.Heads;
@@ -8,6 +9,7 @@ import io.identityledger.app.log.Provenance;
 import io.identityledger.app.log.StoredChange;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.sql.Statements;
 import java.time.Instant;
@@ -60,6 +62,11 @@ public final class Transaction {
         log.expect(aggregate);
     }
 
+    /** Announces an id that has only just been drawn, which saves looking for its events. */
+    public void expectNew(UUID aggregate) {
+        log.expectNone(aggregate);
+    }
+
     /**
      * Applies whatever has fallen due, and returns the stamp for the next change. Stamps rise strictly, so each change
      * has an instant at which it is the last.
@@ -94,6 +101,7 @@ public final class Transaction {
     /** Makes one change that takes effect now. */
     public <R extends @Nullable Object> R change(Caller caller, Provenance provenance, Function<Change, R> work) {
         Instant now = catchUp();
+        recallSetup(caller);
         Standing.require(caller, directory, now);
         return make(new Change(this, machinery.aggregates(), caller, provenance, now, true), now, work);
     }
@@ -157,6 +165,20 @@ public final class Transaction {
             log.close(change.effectiveAt(), recordedAt, change.provenance());
             return result;
         });
+    }
+
+    private void recallSetup(Caller caller) {
+        machinery
+                .setups()
+                .tenant(head())
+                .ifPresent(tenant -> directory.table(Tables.TENANTS).offer(tenant.id(), tenant));
+        UUID actor = caller.actor().id();
+        if (actor != null && caller.actor().type() == Actor.Type.API_KEY && tenant().equals(caller.tenant())) {
+            machinery
+                    .setups()
+                    .apiKey(head(), actor)
+                    .ifPresent(key -> directory.table(Tables.API_KEYS).offer(actor, key));
+        }
     }
 
     private boolean applyDue(Instant until) {

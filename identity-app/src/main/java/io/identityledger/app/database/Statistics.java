@@ -22,7 +22,8 @@ final class Statistics {
         String outgrown = """
                 SELECT format('ANALYZE (SKIP_LOCKED) %I', relname) FROM pg_class
                 WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND pg_has_role(relowner, 'USAGE')
-                  AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + 4
+                  AND (pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + 4
+                       OR least(pg_stat_get_live_tuples(oid), pg_stat_get_mod_since_analyze(oid)) > 2 * reltuples + 1000)
                 """;
         jdbc.sql(outgrown)
                 .query((row, index) -> row.getString(1))

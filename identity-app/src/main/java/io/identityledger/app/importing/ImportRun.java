@@ -4,6 +4,7 @@ import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.caller.Caller;
 import io.identityledger.app.command.Change;
+import io.identityledger.app.command.Handover;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.Origin;
@@ -174,13 +175,14 @@ final class ImportRun {
     private boolean decide(Transaction transaction, List<Upsert> chunk, BiPredicate<Change, Upsert> action) {
         chunk.forEach(row -> row.expect(transaction));
         return transaction.change(caller, provenance, change -> {
+            change.forgoWarnings();
             chunk.forEach(row -> row.expectLinks(change, linker(change)));
             return chunk.stream().allMatch(row -> action.test(change, row));
         });
     }
 
     private void inChunks(Predicate<Entry> wanted, boolean hashing, Consumer<List<Upsert>> work) {
-        try (Handover<List<Upsert>> handover = new Handover<>(work)) {
+        try (Handover<List<Upsert>> handover = new Handover<>("import-chunk", work)) {
             read(wanted, hashing, handover::give);
         }
     }

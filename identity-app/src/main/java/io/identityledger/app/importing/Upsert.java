@@ -94,9 +94,15 @@ final class Upsert {
     }
 
     void expect(Transaction transaction) {
-        transaction.expect(freshId.value());
+        transaction.expectNew(freshId.value());
         Optional.ofNullable(entry.id()).ifPresent(id -> transaction.directory().expect(Tables.USERS, new Ref.ById(id)));
-        transaction.directory().users().expect(username, externalId, fresh == null ? Person.UNKNOWN : fresh.person());
+        transaction
+                .directory()
+                .users()
+                .expect(
+                        username,
+                        externalId,
+                        fresh == null || entry.naming() != Entry.Naming.EMAIL ? Person.UNKNOWN : fresh.person());
     }
 
     /** To be called once all of a chunk's entries have been announced. */

@@ -79,6 +79,10 @@ public final class Json {
         return MAPPER.readValue(text, type);
     }
 
+    public static <T> T read(String text, TypeReference<T> type) {
+        return MAPPER.readValue(text, type);
+    }
+
     public static <T> T read(JsonNode tree, Class<T> type) {
         return MAPPER.treeToValue(tree, type);
     }

@@ -23,7 +23,11 @@ final class ValueModule extends SimpleModule {
         addSerializer(Value.class, new ValueSerializer<Value>() {
             @Override
             public void serialize(Value value, JsonGenerator out, SerializationContext context) {
-                context.writeValue(out, value.value());
+                if (value.value() instanceof String text) {
+                    out.writeString(text);
+                } else {
+                    context.writeValue(out, value.value());
+                }
             }
         });
         addSerializer(Enum.class, new ValueSerializer<Enum>() {

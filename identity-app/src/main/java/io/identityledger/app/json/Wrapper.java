@@ -17,6 +17,7 @@ public final class Wrapper {
     };
 
     private final Constructor<?> constructor;
+    private final Type wrapped;
     private final @Nullable Method factory;
 
     private Wrapper(Class<?> type) {
@@ -25,6 +26,7 @@ public final class Wrapper {
                 .findAny()
                 .orElseThrow();
         constructor.setAccessible(true);
+        wrapped = constructor.getGenericParameterTypes()[0];
         factory = Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().equals("of")
                         && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes()))
@@ -40,7 +42,7 @@ public final class Wrapper {
     }
 
     public Type wrapped() {
-        return constructor.getGenericParameterTypes()[0];
+        return wrapped;
     }
 
     Object trust(Object value) {

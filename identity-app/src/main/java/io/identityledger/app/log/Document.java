@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -27,6 +28,8 @@ public record Document(String body, @Nullable String personal) {
 
     /** What the chained bytes say of one personal value. */
     public record Seal(String field, String digest, List<UUID> owners) {}
+
+    private static final TypeReference<Map<String, PersonalValue>> VALUES = new TypeReference<>() {};
 
     /**
      * Moves personal values out of the data and leaves their digests behind.
@@ -87,13 +90,7 @@ public record Document(String body, @Nullable String personal) {
     }
 
     public Map<String, PersonalValue> values() {
-        Map<String, PersonalValue> values = new LinkedHashMap<>();
-        if (personal != null) {
-            Json.readObject(personal)
-                    .properties()
-                    .forEach(entry -> values.put(entry.getKey(), Json.read(entry.getValue(), PersonalValue.class)));
-        }
-        return values;
+        return personal == null ? new LinkedHashMap<>() : Json.read(personal, VALUES);
     }
 
     static void remove(ObjectNode data, String path) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The end of a tenant's log.
  *
+ * @param setupHash the hash of the last change to the tenant itself or to its API keys
  * @param nextDue when its earliest pending change is due
  */
 public record Head(
@@ -20,6 +21,7 @@ public record Head(
         long revision,
         Instant effectiveAt,
         String hash,
+        String setupHash,
         @Nullable Instant nextDue,
         long rebuilds) {
     public boolean isDueBy(Instant instant) {
@@ -36,12 +38,24 @@ public record Head(
         return now.isBefore(effectiveAt) ? effectiveAt : now;
     }
 
+    Head after(StoredChange change) {
+        return new Head(
+                tenant,
+                change.revision(),
+                change.effectiveAt(),
+                change.hash(),
+                change.altersSetup() ? change.hash() : setupHash,
+                nextDue,
+                rebuilds);
+    }
+
     public static Head read(ResultSet row) throws SQLException {
         return new Head(
                 new TenantId(row.getObject("tenant_id", UUID.class)),
                 row.getLong("revision"),
                 Times.read(row, "effective_at"),
                 HexFormat.of().formatHex(row.getBytes("hash")),
+                HexFormat.of().formatHex(row.getBytes("setup_hash")),
                 Times.readOptional(row, "next_due"),
                 row.getLong("rebuilds"));
     }

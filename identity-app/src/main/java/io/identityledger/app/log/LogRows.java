@@ -52,6 +52,13 @@ public final class LogRows {
                 Times.bind(last.effectiveAt()),
                 last.hash(),
                 id.value());
+        changes.stream()
+                .filter(StoredChange::altersSetup)
+                .reduce((earlier, later) -> later)
+                .ifPresent(change -> statements.add(
+                        "UPDATE head SET setup_hash = decode(?, 'hex') WHERE tenant_id = ?",
+                        change.hash(),
+                        id.value()));
     }
 
     /** Adds the statement that offers a range of a tenant's feed to the all-tenants feed. */

@@ -57,6 +57,11 @@ public final class LogTail {
         stored.expect(stream);
     }
 
+    public void expectNone(UUID stream) {
+        stored.offer(stream, List.of());
+    }
+
+    /** An aggregate's events. If there are {@link LogReader#STREAM_LIMIT} or more, some may be left out. */
     public List<Event<?>> stream(UUID id) {
         List<Event<?>> recent = unwrittenByStream.get(id);
         return recent == null
@@ -107,8 +112,7 @@ public final class LogTail {
         List<StoredChange> sealed = new ArrayList<>();
         for (NewChange change : unwritten) {
             StoredChange next = change.seal(head.tenant(), head.hash());
-            head = new Head(
-                    head.tenant(), next.revision(), next.effectiveAt(), next.hash(), head.nextDue(), head.rebuilds());
+            head = head.after(next);
             sealed.add(next);
         }
         if (!sealed.isEmpty()) {

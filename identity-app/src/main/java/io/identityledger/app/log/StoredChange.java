@@ -63,6 +63,12 @@ public record StoredChange(
                 .toList();
     }
 
+    boolean altersSetup() {
+        return events.stream()
+                .map(StoredEvent::type)
+                .anyMatch(type -> type.startsWith("tenant.") || type.startsWith("api-key."));
+    }
+
     StoredChange with(List<StoredEvent> found) {
         return new StoredChange(revision, effectiveAt, actor, eventCount, document, hash, found);
     }

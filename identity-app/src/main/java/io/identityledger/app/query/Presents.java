@@ -1,6 +1,7 @@
 package io.identityledger.app.query;
 
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.Setups;
 import io.identityledger.app.command.Transaction;
 import io.identityledger.app.command.Writer;
 import io.identityledger.app.database.Outages;
@@ -9,11 +10,9 @@ import io.identityledger.app.log.Heads;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.validation.Refusal;
-import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
-import io.identityledger.projections.version.VersionStore;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -34,25 +34,28 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Presents {
     private static final Logger LOG = LoggerFactory.getLogger(Presents.class);
-    private static final String SELECT = """
-            SELECT h.*, %s FROM (
-                SELECT found.* FROM unnest(?::uuid[]) AS wanted (id), LATERAL (
-                    SELECT * FROM tenant_version WHERE tenant_id = wanted.id AND id = wanted.id
-                    ORDER BY from_revision DESC LIMIT 1) found
-                UNION ALL
-                SELECT found.* FROM unnest(?::text[]) AS wanted (key), LATERAL (
-                    SELECT * FROM tenant_version WHERE name_key = wanted.key AND superseded_at IS NULL LIMIT 1) found) v,
-                LATERAL (SELECT * FROM head WHERE tenant_id = v.tenant_id LIMIT 1) h
-            """.formatted(VersionStore.COLUMNS);
+    private static final String BY_ID = """
+            SELECT h.* FROM unnest(?::uuid[]) AS wanted (id), LATERAL (
+                SELECT * FROM head WHERE tenant_id = wanted.id LIMIT 1) h
+            """;
+    private static final String BY_NAME = """
+            SELECT h.*, key FROM unnest(?::text[]) AS key, LATERAL (
+                SELECT * FROM head WHERE tenant_id = (
+                    SELECT tenant_id FROM tenant_version WHERE name_key = key AND superseded_at IS NULL) LIMIT 1) h
+            """;
 
-    private final SharedQuery<Ref, Present> stored = new SharedQuery<>(this::query);
-    private final VersionStore store;
+    private final SharedQuery<UUID, Head> byId = new SharedQuery<>(ids -> heads(BY_ID, ids, "tenant_id", UUID.class));
+    private final SharedQuery<String, Head> byName =
+            new SharedQuery<>(keys -> heads(BY_NAME, keys, "key", String.class));
+    private final JdbcClient jdbc;
+    private final Setups setups;
     private final Heads heads;
     private final Writer writer;
     private final Clock clock;
 
-    Presents(VersionStore store, Heads heads, Writer writer, Clock clock) {
-        this.store = store;
+    Presents(JdbcClient jdbc, Setups setups, Heads heads, Writer writer, Clock clock) {
+        this.jdbc = jdbc;
+        this.setups = setups;
         this.heads = heads;
         this.writer = writer;
         this.clock = clock;
@@ -77,13 +80,13 @@ public final class Presents {
     }
 
     public Optional<Present> find(Ref tenant) {
-        Optional<Present> found = stored.get(tenant);
+        Optional<Present> found = stored(tenant);
         if (found.isPresent() ? !found.get().head().isDueBy(found.get().now()) : !catchUpAll()) {
             return found;
         }
         found.ifPresent(present -> catchUp(present.id()));
         Instant caughtUpTo = found.map(Present::now).orElseGet(clock::instant);
-        return stored.get(tenant)
+        return stored(tenant)
                 .map(present -> present.head().isDueBy(present.now())
                         ? new Present(
                                 present.head(), present.tenant(), present.head().now(caughtUpTo))
@@ -109,22 +112,17 @@ public final class Presents {
         writer.submit(tenant, Transaction::catchUp);
     }
 
-    private Map<Ref, Present> query(Set<Ref> tenants) {
-        List<UUID> ids = tenants.stream()
-                .filter(Ref.ById.class::isInstance)
-                .map(ref -> ((Ref.ById) ref).id())
-                .toList();
-        List<String> names = tenants.stream()
-                .filter(Ref.ByName.class::isInstance)
-                .map(ref -> ((Ref.ByName) ref).key())
-                .toList();
+    /** The clock is read first, so that the head holds every change acknowledged by that instant. */
+    private Optional<Present> stored(Ref ref) {
         Instant now = clock.instant();
-        Map<Ref, Present> found = new HashMap<>();
-        store.jdbc().sql(SELECT).params(Literals.of(ids), Literals.of(names)).query(row -> {
-            Head head = Head.read(row);
-            Present present = new Present(head, store.mapper(Tables.TENANTS).mapRow(row, 0), head.now(now));
-            found.put(Ref.to(present.id()), present);
-            found.put(new Ref.ByName(present.tenant().state().nameKey()), present);
+        return (ref instanceof Ref.ByName name ? byName.get(name.key()) : byId.get(((Ref.ById) ref).id()))
+                .flatMap(head -> setups.tenant(head).map(tenant -> new Present(head, tenant, head.now(now))));
+    }
+
+    private <K> Map<K, Head> heads(String sql, Set<K> keys, String column, Class<K> type) {
+        Map<K, Head> found = new HashMap<>();
+        jdbc.sql(sql).param(Literals.of(keys)).query(row -> {
+            found.put(row.getObject(column, type), Head.read(row));
         });
         return found;
     }

@@ -27,13 +27,13 @@ import org.springframework.stereotype.Component;
 /** Works through a tenant a slice of ids at a time. An entity's rows depend on its own events alone, so slices are independent. */
 @Component
 public record ReadModels(VersionStore store, JdbcTemplate jdbc) {
-    private static final int EVENTS_IN_A_SLICE = 4000;
+    private static final int EVENTS_IN_A_SLICE = 1500;
 
     /** Some entities as the log says they should be. */
     public record Slice(IdRange range, int events, Collection<Histories<?>> tables) {}
 
     /** The start of a range, folded. */
-    public Slice slice(TenantId tenant, IdRange range) {
+    Slice slice(TenantId tenant, IdRange range) {
         UUID last = store.jdbc()
                 .sql(
                         "SELECT stream_id FROM event WHERE tenant_id = ? AND stream_id >= ? ORDER BY stream_id OFFSET ? LIMIT 1")
@@ -81,7 +81,7 @@ public record ReadModels(VersionStore store, JdbcTemplate jdbc) {
                 .single();
     }
 
-    private Slice fold(TenantId tenant, IdRange range) {
+    Slice fold(TenantId tenant, IdRange range) {
         Map<Table<?>, Histories<?>> tables = new LinkedHashMap<>();
         Tables.ALL.forEach(table -> tables.put(table, new Histories<>(store, tenant, table, range)));
         String sql = """

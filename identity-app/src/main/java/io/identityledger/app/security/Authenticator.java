@@ -3,8 +3,10 @@ package io.identityledger.app.security;
 import io.identityledger.app.api.Authenticated;
 import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.Setups;
 import io.identityledger.app.crypto.Digests;
 import io.identityledger.app.crypto.Token;
+import io.identityledger.app.query.Present;
 import io.identityledger.app.query.Presents;
 import io.identityledger.app.query.Reads;
 import io.identityledger.app.query.View;
@@ -35,8 +37,9 @@ public final class Authenticator {
     private final Sessions sessions;
     private final Presents presents;
     private final Reads reads;
+    private final Setups setups;
 
-    Authenticator(Settings settings, Sessions sessions, Presents presents, Reads reads) {
+    Authenticator(Settings settings, Sessions sessions, Presents presents, Reads reads, Setups setups) {
         String token = settings.operatorToken();
         if (token.length() < SHORTEST_OPERATOR_TOKEN) {
             throw new CannotStart("The operator's token must have at least " + SHORTEST_OPERATOR_TOKEN + " characters");
@@ -45,6 +48,7 @@ public final class Authenticator {
         this.sessions = sessions;
         this.presents = presents;
         this.reads = reads;
+        this.setups = setups;
     }
 
     public Authenticated.Found authenticate(String text) {
@@ -55,10 +59,11 @@ public final class Authenticator {
         return Token.parse(text)
                 .flatMap(token -> presents.ofLog(token.tenant())
                         .filter(present -> present.tenant().state().active())
-                        .map(reads::now)
-                        .flatMap(view -> (token.prefix().equals(Sessions.PREFIX) ? user(token, view) : key(token, view))
-                                .map(caller -> new Authenticated.Found(
-                                        caller, caller.tenant() == null ? null : view.present()))))
+                        .flatMap(present -> (token.prefix().equals(Sessions.PREFIX)
+                                        ? user(token, reads.now(present))
+                                        : key(token, present))
+                                .map(caller ->
+                                        new Authenticated.Found(caller, caller.tenant() == null ? null : present))))
                 .orElse(Authenticated.Found.NOBODY);
     }
 
@@ -102,11 +107,10 @@ public final class Authenticator {
                 .collect(Collectors.toSet());
     }
 
-    private static Optional<Caller> key(Token token, View view) {
-        return view.snapshot()
-                .find(Tables.API_KEYS, new Ref.ById(token.id()))
+    private Optional<Caller> key(Token token, Present present) {
+        return setups.apiKey(present.head(), token.id())
                 .map(Version::state)
-                .filter(key -> token.matches(key.token()) && key.isInForceAt(view.instant()))
+                .filter(key -> key.exists() && token.matches(key.token()) && key.isInForceAt(present.now()))
                 .map(key -> Caller.of(
                         new Actor(Actor.Type.API_KEY, token.id()),
                         token.tenant().equals(TenantId.SYSTEM) ? null : token.tenant(),

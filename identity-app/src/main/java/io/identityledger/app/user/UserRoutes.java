@@ -81,7 +81,11 @@ public record UserRoutes(NewPasswords passwords) implements Routes {
             return UserAnswer.after(change, command.id()).created(call, command.id());
         };
         return step.expecting(transaction -> {
-            transaction.expect(command.target());
+            if (user.id() == null) {
+                transaction.expectNew(command.target());
+            } else {
+                transaction.expect(command.target());
+            }
             transaction.directory().users().expect(command.username(), command.externalId(), command.person());
         });
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Race;
+import io.identityledger.app.testing.Reply;
 import org.junit.jupiter.api.Test;
 
 class CachingTest {
@@ -29,6 +30,30 @@ class CachingTest {
             }
             return reader;
         });
+    }
+
+    @Test
+    void aKeyIsKeptAcrossOtherChangesAndGoneWithItsRevocation() {
+        Reply key = tenant.post("/api-keys", "{'name': 'sync', 'scopes': ['write']}")
+                .expect(201);
+        Client program = elsewhere.as(key.text("/token"));
+        program.user("ada");
+        program.user("grace");
+
+        tenant.delete("/api-keys/" + key.id()).expect(204);
+
+        program.post("/users", "{'username': 'eve'}").expect(401);
+    }
+
+    @Test
+    void aRehearsedChangeToTheTenantReachesNoCache() {
+        tenant.post("/deactivate?dryRun=true").expect(200);
+        tenant.user("ada");
+        elsewhere.user("grace");
+
+        tenant.post("/deactivate").expect(200);
+
+        assertThat(elsewhere.post("/users", "{'username': 'eve'}").body()).contains("tenant.inactive");
     }
 
     @Test

@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-public final class WorkingUsers extends WorkingRegistry<User> implements Users {
+public class WorkingUsers extends WorkingRegistry<User> implements Users {
 
     /** A warning needs one other user, however many thousands share a placeholder value. */
     private static final int ENOUGH = 4;
@@ -40,6 +40,21 @@ public final class WorkingUsers extends WorkingRegistry<User> implements Users {
 
     WorkingUsers(WorkingDirectory directory) {
         super(directory, Tables.USERS);
+    }
+
+    /** For a caller who reads no warnings: it spares the lookups that only a warning needs. */
+    public Users unwarned() {
+        return new WorkingUsers(directory) {
+            @Override
+            public List<User> withEmail(EmailAddress address) {
+                return List.of();
+            }
+
+            @Override
+            public List<User> withExternalId(ExternalId externalId) {
+                return List.of();
+            }
+        };
     }
 
     /** Announces the lookups that registering such a user will make. */

@@ -39,41 +39,55 @@ public final class Histories<S extends Entity> {
 
     /** The entities with a row that is missing, wrong in any column, or should not be there. */
     public List<UUID> differing() {
-        String stored = "FROM " + table.name() + " WHERE tenant_id = ? AND id BETWEEN ? AND ?";
-        List<Object> bounds = List.of(tenant.value(), range.first(), range.last());
-        if (!store.jdbc()
-                .sql("SELECT EXISTS (SELECT " + stored + ")")
-                .params(bounds)
+        return anyStored() ? unmatched() : List.copyOf(byId.keySet());
+    }
+
+    private boolean anyStored() {
+        return store.jdbc()
+                .sql("SELECT EXISTS (SELECT " + stored() + ")")
+                .params(bounds())
                 .query(Boolean.class)
-                .single()) {
-            return List.copyOf(byId.keySet());
-        }
+                .single();
+    }
+
+    private List<UUID> unmatched() {
         Rows<Row<S>> expected = rows(byId.keySet());
         String sql = """
                 SELECT DISTINCT id FROM (
                     SELECT id FROM (SELECT 1 AS side, * FROM (%1$s) expected UNION ALL SELECT -1, %2$s %3$s) both_sides
                     GROUP BY %2$s HAVING sum(side) <> 0) unmatched
-                """.formatted(expected.select(), expected.names(), stored);
+                """.formatted(expected.select(), expected.names(), stored());
         return store.jdbc()
                 .sql(sql)
                 .params(expected.parameters())
-                .params(bounds)
+                .params(bounds())
                 .query((row, index) -> row.getObject("id", UUID.class))
                 .list();
     }
 
     /** Adds the statements that put the stored rows right, and returns how many entities they concern. */
     public int mend(Statements statements) {
-        List<UUID> wrong = differing();
-        if (!wrong.isEmpty()) {
-            Rows<Row<S>> right = rows(wrong);
+        boolean anyStored = anyStored();
+        List<UUID> wrong = anyStored ? unmatched() : List.copyOf(byId.keySet());
+        if (anyStored && !wrong.isEmpty()) {
             statements.add(
-                    "DELETE FROM " + table.name() + " WHERE tenant_id = ? AND id = ANY (?::uuid[])",
+                    "DELETE " + stored() + " AND id = ANY (?::uuid[])",
                     tenant.value(),
+                    range.first(),
+                    range.last(),
                     Literals.of(wrong));
-            statements.insert(table.name(), right.columns(), right.rows());
         }
+        Rows<Row<S>> right = rows(wrong);
+        statements.insert(table.name(), right.columns(), right.rows());
         return wrong.size();
+    }
+
+    private String stored() {
+        return "FROM " + table.name() + " WHERE tenant_id = ? AND id BETWEEN ? AND ?";
+    }
+
+    private List<Object> bounds() {
+        return List.of(tenant.value(), range.first(), range.last());
     }
 
     private Rows<Row<S>> rows(Collection<UUID> ids) {

@@ -18,6 +18,6 @@ public record Index<S extends Entity>(String condition, Function<S, List<String>
     }
 
     public static <S extends Named> Index<S> byName() {
-        return of("name_key = key", named -> List.of(named.nameKey()));
+        return new Index<>("name_key = key", named -> List.of(named.nameKey()), 1);
     }
 }

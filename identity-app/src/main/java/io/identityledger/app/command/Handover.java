@@ -1,4 +1,4 @@
-package io.identityledger.app.importing;
+package io.identityledger.app.command;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -8,18 +8,18 @@ import java.util.function.Consumer;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Works on one chunk while the next is being read. Chunks are worked on in order, one at a time. */
-final class Handover<T> implements AutoCloseable {
-    private final ExecutorService worker =
-            Executors.newSingleThreadExecutor(new CustomizableThreadFactory("import-chunk-"));
+public final class Handover<T> implements AutoCloseable {
+    private final ExecutorService worker;
     private final Consumer<T> work;
     private CompletableFuture<Void> underWay = CompletableFuture.completedFuture(null);
 
-    Handover(Consumer<T> work) {
+    public Handover(String threadName, Consumer<T> work) {
+        this.worker = Executors.newSingleThreadExecutor(new CustomizableThreadFactory(threadName + "-"));
         this.work = work;
     }
 
     /** Throws whatever the chunk before it threw. */
-    void give(T chunk) {
+    public void give(T chunk) {
         awaitLast();
         underWay = CompletableFuture.runAsync(() -> work.accept(chunk), worker);
     }

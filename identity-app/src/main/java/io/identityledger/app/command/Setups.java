@@ -1,0 +1,60 @@
+package io.identityledger.app.command;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.identityledger.app.log.Head;
+import io.identityledger.domain.apikey.ApiKey;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.model.Entity;
+import io.identityledger.domain.tenant.Tenant;
+import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.version.Table;
+import io.identityledger.projections.version.Version;
+import io.identityledger.projections.version.VersionStore;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/**
+ * Keeps each tenant's own row and its API keys, which every request reads and few change. An entry belongs to the head's
+ * {@code setupHash}, so it outlasts other changes, and one of these on any node puts it out of reach.
+ */
+@Component
+public final class Setups {
+    private record Key(TenantId tenant, String setupHash, long rebuilds, Table<?> table, UUID id) {}
+
+    private final Cache<Key, Version<?>> entries = Caffeine.newBuilder()
+            .maximumSize(20_000)
+            .expireAfterWrite(Duration.ofSeconds(30))
+            .executor(Runnable::run)
+            .build();
+    private final VersionStore store;
+
+    Setups(VersionStore store) {
+        this.store = store;
+    }
+
+    public Optional<Version<Tenant>> tenant(Head head) {
+        return last(head, Tables.TENANTS, head.tenant().value());
+    }
+
+    /** A revoked key is included, in its last state. */
+    public Optional<Version<ApiKey>> apiKey(Head head, UUID id) {
+        return last(head, Tables.API_KEYS, id);
+    }
+
+    /** Nobody waits for another's query here: a writer asks while it holds its tenant's lock. */
+    @SuppressWarnings("unchecked") // The key names the table that its entry came from.
+    private <S extends Entity> Optional<Version<S>> last(Head head, Table<S> table, UUID id) {
+        Key key = new Key(head.tenant(), head.setupHash(), head.rebuilds(), table, id);
+        return Optional.ofNullable((Version<S>) entries.getIfPresent(key)).or(() -> {
+            Optional<Version<S>> found =
+                    Optional.ofNullable(store.lastVersions(head.tenant(), table, List.of(id), head.revision())
+                            .get(id));
+            found.ifPresent(version -> entries.put(key, version));
+            return found;
+        });
+    }
+}
