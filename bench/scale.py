@@ -1,9 +1,10 @@
 """How one tenant slows as it grows, and some awkward shapes."""
 
+import threading
 import time
 import uuid
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from datetime import datetime, timezone
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from load import Workload, warm_up
 from machine import Options, Postgres
 
 SAMPLE = 10_000
+WARM_SECONDS = 150
 
 
 def timed(work: Callable[[], object]) -> float:
@@ -21,13 +23,35 @@ def timed(work: Callable[[], object]) -> float:
     return time.monotonic() - began
 
 
+@contextmanager
+def changing(tenant: Client) -> Iterator[None]:
+    """Changes the tenant ten times a second, so that reads are answered by the database and not from a cache."""
+    done = threading.Event()
+
+    def change() -> None:
+        while not done.wait(0.1):
+            tenant.call("PATCH", "/groups/later", {"description": str(uuid.uuid4())})
+
+    writer = threading.Thread(target=change)
+    writer.start()
+    try:
+        yield
+    finally:
+        done.set()
+        writer.join()
+
+
 def run(postgres: Postgres, folder: Path, options: Options) -> None:
     sizes = (10_000, 100_000) if options.quick else (10_000, 100_000, 1_000_000)
     with closing(Ledger(postgres.create("scale"), folder)) as service:
         warm = service.new_tenant("warm-up")
         import_users(warm, range(SAMPLE))
-        warm_up(list(workloads(warm, SAMPLE, nest(warm)).values()), 0, 2)
-        columns = [at_size(service, postgres, size) for size in sizes]
+        loads = list(workloads(warm, SAMPLE, nest(warm)).values())
+        with changing(warm):
+            warm_up(loads, 0 if options.quick else WARM_SECONDS, 3)
+        for job in ("/verify", "/rebuild"):
+            service.operator(warm.base).call("POST", job)
+        columns = [at_size(service, postgres, size, 2 if options.quick else 4) for size in sizes]
         print("| Users in the tenant | " + " | ".join(f"{size:,}" for size in sizes) + " | Worst step |")
         print("|---" * (len(sizes) + 2) + "|")
         for name in columns[0]:
@@ -37,12 +61,13 @@ def run(postgres: Postgres, folder: Path, options: Options) -> None:
         shapes(service)
 
 
-def at_size(service: Ledger, postgres: Postgres, size: int) -> dict[str, float]:
+def at_size(service: Ledger, postgres: Postgres, size: int, seconds: int) -> dict[str, float]:
     tenant = service.new_tenant(f"size{size}")
     operator = service.operator(tenant.base)
     rates = {"Import, rows/s": import_users(tenant, range(size))}
     loads = workloads(tenant, size, nest(tenant))
-    events = operator.call("POST", "/rebuild")["events"]
+    own = f"WHERE tenant_id = '{tenant.call('GET', '')['id']}'"
+    events = int(postgres.sql("scale", f"SELECT count(*) FROM event {own}"))
 
     def export() -> None:
         with operator.open("GET", "/export") as lines:
@@ -56,12 +81,13 @@ def at_size(service: Ledger, postgres: Postgres, size: int) -> dict[str, float]:
     rates["Export, events/s"] = events / timed(export)
     rates["Verify, events/s"] = events / timed(verify)
     rates["Rebuild of sound read models, events/s"] = events / timed(lambda: operator.call("POST", "/rebuild"))
-    postgres.sql("scale", f"DELETE FROM user_version WHERE tenant_id = '{tenant.call('GET', '')['id']}'")
+    postgres.sql("scale", f"DELETE FROM user_version {own}")
     postgres.sql("scale", "VACUUM (TRUNCATE false) user_version")
-    rates["Rebuild of lost read models, events/s"] = events / timed(lambda: operator.call("POST", "/rebuild"))
+    rates["Rebuild with every user lost, events/s"] = events / timed(lambda: operator.call("POST", "/rebuild"))
     postgres.sql("scale", "VACUUM ANALYZE")
     postgres.sql("scale", "CHECKPOINT")
-    return {f"{name}, requests/s": load.median(2).rate for name, load in loads.items()} | rates
+    with changing(tenant):
+        return {f"{name}, requests/s": load.median(seconds).rate for name, load in loads.items()} | rates
 
 
 def workloads(tenant: Client, size: int, group: str) -> dict[str, Workload]:
