@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
-/** How busy a tenant has been and will be. Revisions have no holes, so a count is the difference of two index lookups. */
+/**
+ * How busy a tenant has been and will be. Revisions have no holes, so a count is the difference of two index lookups.
+ */
 @Component
 record ActivityRoutes(Reads reads) implements Routes {
     private static final int PAST_SPANS = 60;

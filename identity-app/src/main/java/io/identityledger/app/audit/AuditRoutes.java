@@ -9,7 +9,6 @@ import io.identityledger.app.api.Route;
 import io.identityledger.app.api.Routes;
 import io.identityledger.app.log.Changes;
 import io.identityledger.app.log.StoredChange;
-import io.identityledger.app.log.StoredEvent;
 import io.identityledger.app.query.View;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
@@ -21,8 +20,6 @@ import io.identityledger.projections.version.Seek;
 import io.identityledger.projections.version.VersionStore;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -40,7 +37,8 @@ public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) impl
                                 Handler.Listing.of(this::list).alwaysNow().asCsv(ChangeAnswer.SHEET)),
                 Route.get(CHANGE, Permission.AUDIT, "Read one change")
                         .answers(ChangeAnswer.class)
-                        .plain(call -> Answer.ok(answers(call, List.of(named(call, changes)), event -> true)
+                        .plain(call -> Answer.ok(ChangeAnswer.of(
+                                                List.of(named(call, changes)), "", Integer.MAX_VALUE, past(call))
                                         .get(0))
                                 .at(call.present().head().revision())),
                 Route.get(
@@ -72,27 +70,18 @@ public record AuditRoutes(Changes changes, VersionStore store, Diffs diffs) impl
                         "c.revision < ?",
                         seek.isFirst() ? null : Long.valueOf(seek.after().key()));
         List<StoredChange> headers = changes.headers(call.log(), filter, "DESC", seek.rows());
-        Optional<UUID> subject = search.subjectIn(view.snapshot());
-        boolean brief = Boolean.TRUE.equals(search.brief());
-        int size = brief || subject.isPresent()
+        int size = search.subject() != null || (long) search.eventsShown() * seek.limit() <= Changes.EVENT_BUDGET
                 ? seek.limit()
                 : Math.min(seek.limit(), Changes.withinBudget(headers).size());
         Page<StoredChange> page = new Seek(seek.after(), size)
                 .page(headers, change -> new Seek.Position(Long.toString(change.revision()), IdRange.ALL.first()));
-        Filter events = new Filter()
-                .where(
-                        "e.stream_id IN (SELECT stream_id FROM event WHERE (tenant_id, revision) = (:tenant, wanted.revision) AND (stream_id = ? OR ? = ANY (about)))",
-                        subject.orElse(null));
-        String type = search.typePrefix();
-        return new Page<>(
-                answers(
-                        call,
-                        brief ? page.items() : changes.withEvents(call.log(), page.items(), events),
-                        event -> event.type().startsWith(type)),
-                page.next());
+        List<StoredChange> found = search.eventsShown() == 0
+                ? page.items()
+                : changes.withEvents(call.log(), page.items(), search.events(view.snapshot()));
+        return new Page<>(ChangeAnswer.of(found, search.typePrefix(), search.eventsShown(), past(call)), page.next());
     }
 
-    private List<ChangeAnswer> answers(Call call, List<StoredChange> found, Predicate<StoredEvent> shown) {
-        return ChangeAnswer.of(found, shown, new PastVersions(store, call.log()));
+    private PastVersions past(Call call) {
+        return new PastVersions(store, call.log());
     }
 }

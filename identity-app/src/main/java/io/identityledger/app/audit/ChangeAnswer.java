@@ -5,7 +5,6 @@ import io.identityledger.app.caller.Actor;
 import io.identityledger.app.log.Origin;
 import io.identityledger.app.log.Provenance;
 import io.identityledger.app.log.StoredChange;
-import io.identityledger.app.log.StoredEvent;
 import io.identityledger.domain.id.ApiKeyId;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.id.UserId;
@@ -18,7 +17,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -38,7 +36,7 @@ record ChangeAnswer(
         @Nullable List<Withheld> withheld) {
     static final Sheet<ChangeAnswer> SHEET = Sheet.of(
             "revision,effectiveAt,recordedAt,actorType,actorId,actor,door,address,reason,context,type,subject,about,field,before,after",
-            ChangeAnswer::lines);
+            ChangeAnswer::rows);
 
     record NamedActor(
             Actor.Type type, @Nullable UUID id, @Nullable String name) {}
@@ -66,7 +64,7 @@ record ChangeAnswer(
         }
     }
 
-    static List<ChangeAnswer> of(List<StoredChange> changes, Predicate<StoredEvent> shown, PastVersions past) {
+    static List<ChangeAnswer> of(List<StoredChange> changes, String typePrefix, int eventsShown, PastVersions past) {
         Map<Long, List<Transition>> transitions = Transition.of(changes, past);
         Names names = new Names(past);
         transitions.forEach((revision, steps) ->
@@ -84,7 +82,8 @@ record ChangeAnswer(
                                     .findFirst()
                                     .orElse(null));
                     List<AuditedEvent> events = transitions.getOrDefault(change.revision(), List.of()).stream()
-                            .filter(step -> shown.test(step.stored()))
+                            .filter(step -> step.stored().type().startsWith(typePrefix))
+                            .limit(eventsShown)
                             .map(step -> AuditedEvent.of(step, names))
                             .toList();
                     return new ChangeAnswer(
@@ -112,12 +111,12 @@ record ChangeAnswer(
         return Stream.concat(Stream.of(event.subject()), event.about().stream()).toList();
     }
 
-    private Stream<Sheet.Line> lines() {
+    private Stream<Sheet.Row> rows() {
         return events.stream()
                 .flatMap(event -> (event.fields.isEmpty()
                                 ? Stream.of(new FieldChange("", null, null))
                                 : event.fields.stream())
-                        .map(field -> Sheet.Line.of(
+                        .map(field -> Sheet.Row.of(
                                 revision,
                                 effectiveAt,
                                 recordedAt,

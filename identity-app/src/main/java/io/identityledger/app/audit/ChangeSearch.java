@@ -1,5 +1,7 @@
 package io.identityledger.app.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.identityledger.app.api.Period;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.log.EventTypes;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject an id, or the present name of a user, group or role
  * @param actor an id, the present name of a user, or "operator"
  * @param type an event type, or the start of one
- * @param brief whether to leave the events out
+ * @param maxEvents how many of each change's events to show
  */
 record ChangeSearch(
         @Nullable Line subject,
@@ -33,8 +35,36 @@ record ChangeSearch(
         @Nullable Line type,
         @Nullable Attributes context,
         @Nullable List<Long> revisions,
-        @Nullable Boolean brief) {
-    Optional<UUID> subjectIn(Snapshot snapshot) {
+        @Nullable Integer maxEvents) {
+
+    ChangeSearch {
+        if (maxEvents != null && maxEvents < 0) {
+            throw Refusal.Kind.INVALID.at("maxEvents", "parameter.range", "Must not be negative");
+        }
+    }
+
+    int eventsShown() {
+        return requireNonNullElse(maxEvents, Integer.MAX_VALUE);
+    }
+
+    /** On events called {@code e}: all those of each subject that has one to show, since each builds on the last. */
+    Filter events(Snapshot snapshot) {
+        Filter filter = new Filter();
+        if (subject == null && type == null && maxEvents == null) {
+            return filter;
+        }
+        String concerning = subjectIn(snapshot)
+                .map(id -> "(stream_id = %1$s OR %1$s = ANY (about))".formatted(filter.bind(id)))
+                .orElse("true");
+        return filter.where("""
+            e.stream_id IN (
+                SELECT stream_id FROM event
+                WHERE (tenant_id, revision) = (:tenant, wanted.revision) AND %s AND starts_with(type, %s)
+                ORDER BY position LIMIT %s)
+            """.formatted(concerning, filter.bind(typePrefix()), filter.bind(eventsShown())));
+    }
+
+    private Optional<UUID> subjectIn(Snapshot snapshot) {
         return Optional.ofNullable(subject)
                 .map(given -> resolve(given, "subject", snapshot, List.of(Tables.USERS, Tables.GROUPS, Tables.ROLES)));
     }

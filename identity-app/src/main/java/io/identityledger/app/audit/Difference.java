@@ -38,7 +38,7 @@ record Difference(
         List<FieldChange> fields,
         @Nullable List<Withheld> withheld) {
     static final Sheet<Difference> SHEET =
-            Sheet.of("kind,change,id,about,userId,groupId,roleId,field,before,after", Difference::lines);
+            Sheet.of("kind,change,id,about,userId,groupId,roleId,field,before,after", Difference::rows);
 
     enum Direction {
         ADDED,
@@ -94,10 +94,10 @@ record Difference(
                 withheld.isEmpty() ? null : withheld));
     }
 
-    private Stream<Sheet.Line> lines() {
+    private Stream<Sheet.Row> rows() {
         Object user = member != null && !member.isGroup() ? member.id() : userId;
         return (fields.isEmpty() ? Stream.of(new FieldChange("", null, null)) : fields.stream())
-                .map(field -> Sheet.Line.of(
+                .map(field -> Sheet.Row.of(
                         kind,
                         change,
                         id,

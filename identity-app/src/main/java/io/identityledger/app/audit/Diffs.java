@@ -42,7 +42,10 @@ record Diffs(Reads reads, VersionStore store) {
                     Tables.TENANTS, Tables.USERS, Tables.GROUPS, Tables.ROLES, Tables.MEMBERSHIPS, Tables.ASSIGNMENTS)
             .collect(Collectors.toMap(Table::noun, table -> table));
 
-    /** Marks the position between the two parts. A position in the first has an empty key, and in the second a user's id. */
+    /**
+     * Marks the position between the two parts. A position in the first has an empty key, and in the second a user's
+     * id.
+     */
     private static final Seek.Position ACCESS = new Seek.Position("-", IdRange.ALL.first());
 
     /** Dates are included whole: the first moment is the last of the day before {@code from}. */

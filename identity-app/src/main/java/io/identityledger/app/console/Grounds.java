@@ -30,7 +30,7 @@ record Grounds(Visit visit, boolean ofRoles) {
                 .limit(Paging.MOST)
                 .collect(Collectors.joining(","));
         Map<String, ObjectNode> changes = visit.readNow(
-                        "/changes", "revisions", revisions, "brief", "true", "limit", "1000")
+                        "/changes", "revisions", revisions, "maxEvents", "0", "limit", "1000")
                 .required("items")
                 .valueStream()
                 .collect(Collectors.toMap(

@@ -19,11 +19,13 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Puts the API's changes and differences into plain sentences. A sentence is a list of parts, some of which are links. */
+/**
+ * Puts the API's changes and differences into plain sentences. A sentence is a list of parts, some of which are links.
+ */
 final class Wording {
     private static final JsonNode SENTENCES = Json.readObject(Resources.text("/console/sentences.json"));
     private static final Pattern PART = Pattern.compile("\\{(\\w+)}|[^{]+");
-    private static final int EVENTS_SHOWN = 6;
+    static final int EVENTS_SHOWN = 6;
 
     private Wording() {}
 
@@ -53,10 +55,7 @@ final class Wording {
                 .filter(event -> !event.path("type").asString().contains("scheduled-change.applied")
                         || change.path("events").size() == 1)
                 .toList();
-        change.put("by", actor(change.required("actor")))
-                .put(
-                        "further",
-                        whole || events.size() <= EVENTS_SHOWN ? "" : String.valueOf(events.size() - EVENTS_SHOWN));
+        change.put("by", actor(change.required("actor"))).put("further", !whole && events.size() > EVENTS_SHOWN);
         change.put(
                 "door",
                 Map.of(

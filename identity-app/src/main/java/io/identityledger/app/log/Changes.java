@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 @Component
 public record Changes(JdbcClient jdbc) {
     /** How many events are held in memory at a time, give or take one change. */
-    private static final int EVENT_BUDGET = 5000;
+    public static final int EVENT_BUDGET = 5000;
 
     private static final String SELECT = """
             SELECT c.*, (SELECT p.body FROM personal p
@@ -31,7 +31,7 @@ public record Changes(JdbcClient jdbc) {
         return at(tenant, List.of(revision)).stream().findAny();
     }
 
-    public List<StoredChange> at(TenantId tenant, Collection<Long> revisions) {
+    private List<StoredChange> at(TenantId tenant, Collection<Long> revisions) {
         return withEvents(
                 tenant,
                 headers(

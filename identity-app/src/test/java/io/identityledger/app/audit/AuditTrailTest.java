@@ -3,6 +3,7 @@ package io.identityledger.app.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.identityledger.app.api.Sheet;
+import io.identityledger.app.log.OpenEvent;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.People;
@@ -19,6 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class AuditTrailTest {
     private final Node node = Node.shared();
@@ -39,6 +41,31 @@ class AuditTrailTest {
                 .containsExactly("boss", "127.0.0.1", "HR/1.0", "Married", "HR-7");
         assertThat(change.at("/events/0/fields").toString())
                 .isEqualTo("[{\"field\":\"name.familyName\",\"before\":\"Byron\",\"after\":\"King\"}]");
+    }
+
+    @Test
+    void maxEventsShowsTheFirstThatMatchAndStillCountsAll() {
+        tenant.post("/changes", """
+            {'commands': [{'method': 'POST', 'path': '/users', 'body': {'username': 'ada'}},
+                          {'method': 'POST', 'path': '/groups', 'body': {'name': 'one'}},
+                          {'method': 'POST', 'path': '/groups', 'body': {'name': 'two'}},
+                          {'method': 'POST', 'path': '/users/ada/disable'}]}
+            """).expect(200);
+
+        assertThat(typesShown("maxEvents=0")).isEmpty();
+        assertThat(typesShown("maxEvents=2")).containsExactly("user.registered", "group.created");
+        assertThat(typesShown("maxEvents=1&type=user.disabled")).containsExactly("user.disabled");
+        assertThat(typesShown("maxEvents=1&subject=ada")).containsExactly("user.registered");
+        assertThat(tenant.get("/changes?maxEvents=-1").body()).contains("parameter.range");
+    }
+
+    private List<String> typesShown(String query) {
+        JsonNode change = tenant.get("/changes?limit=1&" + query).expect(200).at("/items/0");
+        assertThat(change.get("eventCount").asInt()).isEqualTo(4);
+        return change.get("events")
+                .valueStream()
+                .map(event -> OpenEvent.storedName(event.get("type").asString()))
+                .toList();
     }
 
     @Test
