@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>
+      <artifactId>axon-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.axonframework</groupId>
       <artifactId>axon-modelling</artifactId>
     </dependency>
     <!-- Case folding that depends on neither the default locale nor the JDK's Unicode version. -->

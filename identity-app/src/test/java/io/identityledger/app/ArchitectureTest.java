@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -72,10 +73,9 @@ class ArchitectureTest {
     @Test
     void everyPackageSaysThatItIsNullMarked() {
         assertThat(CODE)
-                .allSatisfy(
-                        type -> assertThat(type.getPackage().isAnnotatedWith(org.jspecify.annotations.NullMarked.class))
-                                .as(type.getPackageName())
-                                .isTrue());
+                .allSatisfy(type -> assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                        .as(type.getPackageName())
+                        .isTrue());
     }
 
     @Test

@@ -32,7 +32,9 @@ public record AccessChanges(Snapshot before, Snapshot after) {
 
     private static final int USERS_AT_A_TIME = 1000;
 
-    /** Everyone at or below something that changed, or whose window opened or closed. Most turn out to be unaffected. */
+    /**
+     * Everyone at or below something that changed, or whose window opened or closed. Most turn out to be unaffected.
+     */
     private static final String CANDIDATES = """
             WITH RECURSIVE logged AS (
                 SELECT stream_id, type, about FROM event

@@ -55,7 +55,7 @@ record HolderRoutes(Reads reads) implements Routes {
             @Nullable List<Held> periods,
             @Nullable List<Withheld> withheld) {
         static final Sheet<HolderAnswer> SHEET =
-                Sheet.of("id,username,via,revision,from,until,withheld", HolderAnswer::lines);
+                Sheet.of("id,username,via,revision,from,until,withheld", HolderAnswer::rows);
 
         static HolderAnswer of(Holders.Holder holder) {
             return of(holder.user(), holder.path(), null);
@@ -71,12 +71,12 @@ record HolderRoutes(Reads reads) implements Routes {
                     user.withheldOf("username"));
         }
 
-        private Stream<Sheet.Line> lines() {
+        private Stream<Sheet.Row> rows() {
             Object cause = withheld == null ? null : withheld.get(0).cause();
             return periods == null
-                    ? Stream.of(Sheet.Line.of(id, username, Via.names(via), revision, null, null, cause))
+                    ? Stream.of(Sheet.Row.of(id, username, Via.names(via), revision, null, null, cause))
                     : periods.stream()
-                            .map(held -> Sheet.Line.of(
+                            .map(held -> Sheet.Row.of(
                                     id, username, Via.names(held.via()), null, held.from(), held.until(), cause));
         }
     }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Writes and reads cursors. They are signed, so that a caller who may read only the present cannot edit one into the past. */
+/**
+ * Writes and reads cursors. They are signed, so that a caller who may read only the present cannot edit one into the
+ * past.
+ */
 @Component
 public final class Cursors {
     private final byte[] key;

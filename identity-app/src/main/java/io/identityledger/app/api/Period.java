@@ -24,7 +24,7 @@ public record Period(@Nullable Instant from, @Nullable Instant to) {
     }
 
     /** The moment from which all of it can be seen: its last, or without an end the one that the call names. */
-    public static When vantage(Call call) {
+    static When vantage(Call call) {
         When when = call.parameters(When.class);
         Period period = call.parameters(Period.class);
         if (period.isGiven()) {

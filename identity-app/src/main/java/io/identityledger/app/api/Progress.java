@@ -16,7 +16,9 @@ public final class Progress {
 
     private Progress() {}
 
-    /** Answers with the result, or in JSON Lines with {@code {progress}} any number of times and then {@code {result}}. */
+    /**
+     * Answers with the result, or in JSON Lines with {@code {progress}} any number of times and then {@code {result}}.
+     */
     public static Answer of(Call call, Function<Consumer<Report>, Object> work) {
         if (!call.request().accepts(MEDIA_TYPE)) {
             return Answer.ok(work.apply(report -> {}));

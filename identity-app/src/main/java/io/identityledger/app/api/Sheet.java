@@ -1,29 +1,48 @@
 package io.identityledger.app.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.json.Json;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** How a listing's items are laid out as CSV. */
-public record Sheet<T>(List<String> header, Function<T, Stream<Sheet.Line>> lines) {
+public record Sheet<T>(List<String> header, Function<T, Stream<Sheet.Row>> rows) {
     /** A spreadsheet would run a cell that starts so. The apostrophes make {@link #plain} an exact inverse. */
     private static final Pattern FORMULA = Pattern.compile("'*[\\s\\p{Z}]*[-=+@＝＋－＠].*|'*[\\t\\r].*", Pattern.DOTALL);
 
-    public record Line(List<String> cells) {
-        public static Line of(@Nullable Object... values) {
-            return new Line(Arrays.stream(values).map(Sheet::cell).toList());
+    public record Row(List<String> cells) {
+        public static Row of(@Nullable Object... values) {
+            return new Row(Arrays.stream(values).map(Sheet::cell).toList());
         }
     }
 
-    public static <T> Sheet<T> of(String header, Function<T, Stream<Line>> lines) {
-        return new Sheet<>(List.of(header.split(",", -1)), lines);
+    public static <T> Sheet<T> of(String header, Function<T, Stream<Row>> rows) {
+        return new Sheet<>(List.of(header.split(",", -1)), rows);
+    }
+
+    /** The byte order mark is how Excel knows UTF-8. */
+    public void write(Iterator<List<T>> pages, OutputStream out) throws IOException {
+        CSVPrinter printer = new CSVPrinter(
+                new BufferedWriter(new OutputStreamWriter(out, UTF_8)).append('\uFEFF'), CSVFormat.RFC4180);
+        printer.printRecord(header);
+        while (pages.hasNext()) {
+            printer.printRecords(pages.next().stream().flatMap(rows).map(Row::cells));
+        }
+        printer.flush();
     }
 
     /** The text that was in a cell before it was guarded. */

@@ -3,7 +3,9 @@ package io.identityledger.app.api;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** An answer's body that is written as it is made. If writing fails, the connection is cut, so it cannot pass for whole. */
+/**
+ * An answer's body that is written as it is made. If writing fails, the connection is cut, so it cannot pass for whole.
+ */
 @FunctionalInterface
 public interface Streamed {
     void writeTo(OutputStream out) throws IOException;

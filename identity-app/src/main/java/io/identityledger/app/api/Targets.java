@@ -75,7 +75,9 @@ public record Targets(Call call, WorkingDirectory directory) {
         return variables().contains("user") ? Optional.of(new UserId(get("user").id())) : Optional.empty();
     }
 
-    /** Compares with the innermost thing that the path names, as it was at a revision: a link, an entity, or the tenant. */
+    /**
+     * Compares with the innermost thing that the path names, as it was at a revision: a link, an entity, or the tenant.
+     */
     void requireMatch(String tags, long seen) {
         Optional<Long> revision =
                 innermost(seen).filter(version -> version.state().exists()).map(Version::revision);

@@ -1,4 +1,6 @@
-/** The API apart from its transport: a table of routes, and the one path that all queries and all commands each take. */
+/**
+ * The API apart from its transport: a table of routes, their requests and their answers.
+ */
 @NullMarked
 package io.identityledger.app.api;
 

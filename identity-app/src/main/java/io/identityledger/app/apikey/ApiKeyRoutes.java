@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 record ApiKeyRoutes() implements Routes {
-    public static final String PREFIX = "ilk_";
+    static final String PREFIX = "ilk_";
     private static final Resource<ApiKey, ApiKeyAnswer> RESOURCE =
             new Resource<>(Tables.API_KEYS, "key", key -> ApiKeyAnswer.of(key, null));
 

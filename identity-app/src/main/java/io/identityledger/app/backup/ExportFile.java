@@ -62,7 +62,7 @@ public record ExportFile(Path path) {
     }
 
     /** Refuses a file that does not verify. */
-    public void requireSound() {
+    void requireSound() {
         Verification verification = verify(null);
         if (!verification.ok()) {
             throw new Refusal(

@@ -12,7 +12,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One line of an export: the opening, a change, or the closing checkpoint. The parts of the other two kinds are absent. */
+/**
+ * One line of an export: the opening, a change, or the closing checkpoint. The parts of the other two kinds are absent.
+ */
 record ExportLine(
         @Nullable Integer format,
         @Nullable TenantId tenant,

@@ -3,6 +3,7 @@ package io.identityledger.app.backup;
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.TenantNames;
 import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.EventTypes;
 import io.identityledger.app.log.Heads;
@@ -50,7 +51,7 @@ record Restoring(
                         }));
             }));
         } catch (DuplicateKeyException failure) {
-            throw Writer.explained(failure);
+            throw TenantNames.explain(failure);
         }
     }
 

@@ -4,7 +4,10 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.VMOption;
 import java.lang.management.ManagementFactory;
 
-/** Has the JVM keep about the memory that it uses, unless its operator has said otherwise. By default it keeps a share of the machine's. */
+/**
+ * Has the JVM keep about the memory that it uses, unless its operator has said otherwise. By default it keeps a share
+ * of the machine's.
+ */
 final class Footprint {
     private Footprint() {}
 

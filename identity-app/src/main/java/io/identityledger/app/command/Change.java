@@ -102,7 +102,9 @@ public final class Change {
         return !transaction.log().stream(id.value()).isEmpty();
     }
 
-    /** The last revision that the caller can have seen: before this change, and before any that was run ahead for it. */
+    /**
+     * The last revision that the caller can have seen: before this change, and before any that was run ahead for it.
+     */
     public long seen() {
         return immediate ? revision - 1 : transaction.head().revision();
     }

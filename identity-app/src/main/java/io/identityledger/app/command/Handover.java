@@ -1,7 +1,6 @@
 package io.identityledger.app.command;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -33,10 +32,6 @@ public final class Handover<T> implements AutoCloseable {
     private void awaitLast() {
         CompletableFuture<Void> last = underWay;
         underWay = CompletableFuture.completedFuture(null);
-        try {
-            last.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        Futures.join(last);
     }
 }

@@ -17,8 +17,8 @@ import java.util.function.BiConsumer;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
- * A queue for each tenant, served by a few threads. A thread takes whatever waits for one tenant, and that tenant then
- * goes to the back of the line, so a busy one cannot starve the others.
+ * A queue for each tenant, served by a few threads. A thread takes whatever waits for one tenant, and if another is
+ * waiting for a thread, that tenant then goes to the back of the line, so a busy one cannot starve the others.
  */
 final class Lanes implements AutoCloseable {
 
@@ -97,8 +97,8 @@ final class Lanes implements AutoCloseable {
     }
 
     /**
-     * The thread stays with its tenant, and so with its connection, unless another tenant waits for a thread. After a trial,
-     * whatever really writes goes first, so that it never waits for more than one.
+     * The thread stays with its tenant, and so with its connection, unless another tenant waits for a thread. After a
+     * trial, whatever really writes goes first, so that it never waits for more than one.
      */
     private synchronized List<Ticket<?>> next(TenantId tenant, boolean afterTrial) {
         Deque<Ticket<?>> queue = requireNonNull(waiting.get(tenant));

@@ -53,7 +53,7 @@ public final class Replies {
         stored.expect(key.digest);
     }
 
-    /** The first outcome, if this request has succeeded before.  */
+    /** The first outcome, if this request has succeeded before. */
     public Optional<String> find(Key key) {
         Optional<Stored> found = Optional.ofNullable(unwritten.get(key.digest)).or(() -> stored.get(key.digest));
         if (found.isPresent() && !found.get().key.equals(key)) {

@@ -18,8 +18,8 @@ import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps each tenant's own row and its API keys, which every request reads and few change. An entry belongs to the head's
- * {@code setupHash}, so it outlasts other changes, and one of these on any node puts it out of reach.
+ * Keeps each tenant's own row and its API keys, which every request reads and few change. An entry belongs to the
+ * head's {@code setupHash}, so it outlasts other changes, and one of these on any node puts it out of reach.
  */
 @Component
 public final class Setups {

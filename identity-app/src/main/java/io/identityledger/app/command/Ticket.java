@@ -3,7 +3,6 @@ package io.identityledger.app.command;
 import io.identityledger.domain.validation.Refusal;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -75,10 +74,6 @@ final class Ticket<R> {
     }
 
     R await() {
-        try {
-            return outcome.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Futures.join(outcome);
     }
 }

@@ -68,8 +68,8 @@ public final class Transaction {
     }
 
     /**
-     * Applies whatever has fallen due, and returns the stamp for the next change. Stamps rise strictly, so each change
-     * has an instant at which it is the last.
+     * Applies whatever has fallen due, and returns the stamp for the next change. These stamps rise strictly, so each
+     * immediate change has an instant at which it is the last.
      */
     public Instant catchUp() {
         Instant now = machinery.clock().instant().truncatedTo(ChronoUnit.MICROS);

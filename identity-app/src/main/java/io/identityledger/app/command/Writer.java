@@ -3,11 +3,9 @@ package io.identityledger.app.command;
 import io.identityledger.app.database.Outages;
 import io.identityledger.app.settings.Settings;
 import io.identityledger.domain.id.TenantId;
-import io.identityledger.domain.validation.Refusal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -50,7 +48,10 @@ public final class Writer implements AutoCloseable {
         return await(tenant, new Ticket<>(job, Ticket.Mode.TRIAL));
     }
 
-    /** Runs a job in memory, without the lock, and stores nothing. What it finds may be out of date by the time it returns. */
+    /**
+     * Runs a job in memory, without the lock, and stores nothing. What it finds may be out of date by the time it
+     * returns.
+     */
     public <R> R sketch(TenantId tenant, Job<R> job) {
         return job.run(new Transaction(machinery, machinery.heads().current(tenant)));
     }
@@ -85,7 +86,7 @@ public final class Writer implements AutoCloseable {
         } catch (RuntimeException failure) {
             // A commit that failed may still have happened, so only what failed before it is run again.
             if (group.size() == 1 || committing.get() || Outages.isOutage(failure)) {
-                group.forEach(ticket -> ticket.fail(explained(failure)));
+                group.forEach(ticket -> ticket.fail(TenantNames.explain(failure)));
             } else {
                 group.forEach(ticket -> serve(tenant, List.of(ticket)));
             }
@@ -105,15 +106,6 @@ public final class Writer implements AutoCloseable {
         }
         transaction.flush();
         return true;
-    }
-
-    /** Tenant names are the one rule that no single tenant's lock can hold. */
-    public static RuntimeException explained(RuntimeException failure) {
-        if (failure instanceof DuplicateKeyException
-                && String.valueOf(failure.getMessage()).contains("tenant_name_is_unique")) {
-            return Refusal.Kind.CONFLICT.at("name", "tenant.name-taken", "Another tenant has this name");
-        }
-        return failure;
     }
 
     @Override

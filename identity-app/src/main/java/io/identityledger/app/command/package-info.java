@@ -1,4 +1,4 @@
-/** The one command path. Every door hands its work to the {@link io.identityledger.app.command.Writer}. */
+/** Runs jobs under a tenant's lock. Every door hands its work to the {@link io.identityledger.app.command.Writer}. */
 @NullMarked
 package io.identityledger.app.command;
 

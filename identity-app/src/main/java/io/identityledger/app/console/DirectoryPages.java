@@ -6,7 +6,6 @@ import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.validation.Refusal;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -206,9 +205,8 @@ final class DirectoryPages {
     }
 
     private static void period(Visit visit, String holders, ObjectNode model) {
-        LocalDate today = LocalDate.ofInstant(visit.asOf().orElse(visit.now()), visit.zone());
-        String from = visit.param("from").isEmpty() ? today.minusYears(1).toString() : visit.param("from");
-        String to = visit.param("to").isEmpty() ? today.toString() : visit.param("to");
+        String from = visit.date("from", 365);
+        String to = visit.date("to", 0);
         ObjectNode tenures = visit.paged(
                 visit.readNow(holders, "from", from, "to", to, "limit", PAGE, "cursor", visit.param("cursor")),
                 "cursor");

@@ -51,7 +51,7 @@ final class FormPages {
         if (!visit.param("preview").isEmpty()) {
             List<Finding> errors = attempt(() -> model.set("preview", preview(visit, form)));
             return visit.param("preview").equals("part")
-                    ? pages.fragment(visit, "preview", model.put("incomplete", !errors.isEmpty()))
+                    ? pages.fragment(visit, "preview", model)
                     : show(visit, form, errors, model);
         }
         if (form.is(Form.Trait.IRREVERSIBLE)

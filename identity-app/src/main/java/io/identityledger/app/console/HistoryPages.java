@@ -11,7 +11,6 @@ import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.validation.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
@@ -125,9 +124,8 @@ final class HistoryPages {
 
     @GetMapping("/compare")
     ResponseEntity<String> compare(Visit visit) {
-        LocalDate today = LocalDate.ofInstant(visit.asOf().orElse(visit.now()), visit.zone());
-        String from = visit.param("from").isEmpty() ? today.minusDays(30).toString() : visit.param("from");
-        String to = visit.param("to").isEmpty() ? today.toString() : visit.param("to");
+        String from = visit.date("from", 30);
+        String to = visit.date("to", 0);
         ObjectNode model = Json.object()
                 .put("from", from)
                 .put("to", to)
@@ -199,9 +197,12 @@ final class HistoryPages {
 
     /** Up to the visit's moment, unless the filters say otherwise. */
     static ObjectNode changes(Visit visit, String... filters) {
+        // One event may go unsaid, and one more shows that there are more.
+        String needed = String.valueOf(Wording.EVENTS_SHOWN + 2);
         ObjectNode page = visit.readNow(
                 "/changes",
-                Stream.concat(Stream.of("to", upTo(visit)), Stream.of(filters)).toArray(String[]::new));
+                Stream.concat(Stream.of("to", upTo(visit), "maxEvents", needed), Stream.of(filters))
+                        .toArray(String[]::new));
         page.required("items").forEach(change -> Wording.change((ObjectNode) change, false));
         return page;
     }

@@ -119,8 +119,7 @@ record Input(
                 .put("type", picker ? "text" : type)
                 .put("names", picker ? type : "");
         input.put(Set.of("textarea", "select", "checkbox").contains(type) ? type : "plain", true)
-                .put("isTime", type.equals("datetime-local"))
-                .put("isPassword", type.equals("password"));
+                .put("isTime", type.equals("datetime-local"));
         options.forEach(option -> input.withArrayProperty("options")
                 .addObject()
                 .put("value", option)

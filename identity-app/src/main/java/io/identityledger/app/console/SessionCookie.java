@@ -10,7 +10,10 @@ import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
-/** Holds a session's token where no script can read it. The API never accepts it, so only the console needs CSRF protection. */
+/**
+ * Holds a session's token where no script can read it. The API never accepts it, so only the console needs CSRF
+ * protection.
+ */
 @Component
 record SessionCookie(PublicUrl publicUrl) {
     private static final String NAME = "identity_session";

@@ -19,6 +19,7 @@ import io.identityledger.domain.tenant.Policy;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -105,6 +106,15 @@ final class Visit {
         return Optional.of(param("asOf"))
                 .filter(text -> !text.isEmpty())
                 .map(text -> TimeInput.of(text).asMoment(zone()));
+    }
+
+    /** A parameter that holds a date, and is otherwise so many days before the one being looked at. */
+    String date(String name, int daysBefore) {
+        return param(name).isEmpty()
+                ? LocalDate.ofInstant(asOf().orElse(now()), zone())
+                        .minusDays(daysBefore)
+                        .toString()
+                : param(name);
     }
 
     /** A time as a date and time field holds it. */

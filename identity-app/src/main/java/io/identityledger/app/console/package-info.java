@@ -1,4 +1,7 @@
-/** The web console. It holds no rule and no query: each page calls the API in process, as its visitor. */
+/**
+ * The web console. It holds no rule and no query: once a visitor is signed in, each page calls the API in process, as
+ * that visitor.
+ */
 @NullMarked
 package io.identityledger.app.console;
 

@@ -20,7 +20,8 @@ class DatabaseConfiguration {
 
     /**
      * Every query is a short walk over indexes, written so that one plan suits all its parameters. Planning it anew or
-     * compiling it would cost more than running it. The timeouts keep a frozen node from holding a tenant's lock for good.
+     * compiling it would cost more than running it. The timeouts keep a frozen node from holding a tenant's lock for
+     * good.
      */
     private static final String SESSION = """
             SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off;

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.transaction.TransactionException;
 
 /** Tells a database that is away or overloaded, which is worth a retry, from a fault in this program. */
@@ -23,7 +24,7 @@ public final class Outages {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLTransientConnectionException
                     || cause instanceof TransactionException
-                    || cause instanceof org.springframework.dao.DataAccessResourceFailureException
+                    || cause instanceof DataAccessResourceFailureException
                     || (cause instanceof SQLException sql
                             && PASSING.matcher(String.valueOf(sql.getSQLState()))
                                     .matches())) {

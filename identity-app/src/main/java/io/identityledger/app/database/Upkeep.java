@@ -4,21 +4,22 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/**
- * Analyses a table as soon as it has doubled. Connections keep their query plans until then, and a plan made for an
- * empty table is ruinous a hundred thousand rows later; autovacuum would notice only after a minute.
- */
+/** What autovacuum would do, but too late. */
 @Component
-final class Statistics {
+final class Upkeep {
 
     private final JdbcClient jdbc;
 
-    Statistics(JdbcClient jdbc) {
+    Upkeep(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
+    /**
+     * Connections keep their query plans until a table is analysed, and a plan made for an empty table is ruinous a
+     * hundred thousand rows later. So a table is analysed as soon as it has doubled.
+     */
     @Scheduled(fixedDelay = 500)
-    public void refresh() {
+    void analyseOutgrownTables() {
         String outgrown = """
                 SELECT format('ANALYZE (SKIP_LOCKED) %I', relname) FROM pg_class
                 WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND pg_has_role(relowner, 'USAGE')
@@ -31,7 +32,10 @@ final class Statistics {
                 .forEach(analyse -> jdbc.sql(analyse).update());
     }
 
-    /** New search entries wait in a list that every search must scan, and that a writer would stop to file once it is full. */
+    /**
+     * New search entries wait in a list that every search must scan, and that a writer would stop to file once it is
+     * full.
+     */
     @Scheduled(fixedDelay = 2000)
     void fileSearchEntries() {
         jdbc.sql("SELECT gin_clean_pending_list('user_by_search'), gin_clean_pending_list('event_by_about')")

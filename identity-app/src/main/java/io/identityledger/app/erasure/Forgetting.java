@@ -25,7 +25,10 @@ import java.util.function.UnaryOperator;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** Alters personal values in the log, then everything that was made from them, before the change that records it is decided. */
+/**
+ * Alters personal values in the log, then everything that was made from them, before the change that records it is
+ * decided.
+ */
 @Component
 record Forgetting(JdbcTemplate jdbc, ReadModels readModels, ReplyRetention replies, List<PersonalCopies> copies) {
     /** A deleted user has no name, but can still be meant by id. */

@@ -65,7 +65,10 @@ final class AccessWalk {
                 .optional();
     }
 
-    /** Takes the next edge or change that can affect access, an edge first if they coincide. Returns whether there was one. */
+    /**
+     * Takes the next edge or change that can affect access, an edge first if they coincide. Returns whether there was
+     * one.
+     */
     boolean step(long head, Instant horizon) {
         if (head < reached.revision()) {
             return false;

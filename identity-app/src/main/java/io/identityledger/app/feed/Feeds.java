@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Feeds {
     /** May be given instead of a cursor, to skip all that has happened so far. */
-    public static final String NOW = "now";
+    static final String NOW = "now";
 
     private static final int COUNT_LIMIT = 100_000;
 

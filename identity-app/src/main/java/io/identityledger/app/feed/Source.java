@@ -4,7 +4,10 @@ import io.identityledger.domain.id.TenantId;
 import java.util.List;
 import java.util.Optional;
 
-/** One of the two feeds, for one tenant at a time. Units commit in order, so no cursor passes one that is still to appear. */
+/**
+ * One of the two feeds, for one tenant at a time. Units commit in order, so no cursor passes one that is still to
+ * appear.
+ */
 interface Source {
     /** The last unit. */
     long tip(TenantId tenant);

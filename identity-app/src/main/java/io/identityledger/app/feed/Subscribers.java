@@ -32,7 +32,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
-/** All waiting requests of this node. One thread watches the feeds' tips for them with one query, and a few serve those that moved. */
+/**
+ * All waiting requests of this node. One thread watches the feeds' tips for them with one query, and a few serve those
+ * that moved.
+ */
 @Component
 final class Subscribers {
     private static final Logger LOG = LoggerFactory.getLogger(Subscribers.class);

@@ -36,7 +36,7 @@ public final class Api {
     }
 
     /** @param known a tenant that has been read since the request arrived */
-    public Answer serve(Request request, @Nullable Present known) {
+    private Answer serve(Request request, @Nullable Present known) {
         Call call = router.admit(request, known);
         return traffic.timed(call.route(), () -> handle(call));
     }

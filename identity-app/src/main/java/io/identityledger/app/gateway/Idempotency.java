@@ -35,7 +35,7 @@ final class Idempotency {
     private Idempotency() {}
 
     /** The job, run only if the call's key has not been used. */
-    public static Job<Answer> guard(Call call, Job<Answer> job) {
+    static Job<Answer> guard(Call call, Job<Answer> job) {
         Optional<Replies.Key> given = call.request().header("Idempotency-Key").map(key -> key(call, key));
         if (given.isEmpty()) {
             return job;
@@ -106,7 +106,10 @@ final class Idempotency {
                 Json.write(new Fingerprint(request.method(), path, new TreeMap<>(request.query()), body)));
     }
 
-    /** The order of an object's fields makes no other request. Passwords are left out, since a digest is quick to guess at. */
+    /**
+     * The order of an object's fields makes no other request. Passwords are left out, since a digest is quick to guess
+     * at.
+     */
     private static Object canonical(JsonNode json) {
         if (json.isArray()) {
             return json.valueStream().map(Idempotency::canonical).toList();

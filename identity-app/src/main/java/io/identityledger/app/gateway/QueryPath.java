@@ -1,7 +1,5 @@
 package io.identityledger.app.gateway;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.identityledger.app.api.Answer;
 import io.identityledger.app.api.Call;
 import io.identityledger.app.api.Cursors;
@@ -18,12 +16,10 @@ import io.identityledger.app.query.View;
 import io.identityledger.app.query.When;
 import io.identityledger.projections.version.Page;
 import io.identityledger.projections.version.Seek;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -59,22 +55,14 @@ record QueryPath(Reads reads, Cursors cursors, Turns turns) {
 
     /** @param rest the listing, if all its further pages are wanted too */
     private <T> Answer csv(Sheet<T> sheet, Found<T> first, Handler.@Nullable Listing<T> rest) {
-        Streamed body = out -> {
-            // The byte order mark is how Excel knows UTF-8.
-            CSVPrinter printer = new CSVPrinter(
-                    new BufferedWriter(new OutputStreamWriter(out, UTF_8)).append('\uFEFF'), CSVFormat.RFC4180);
-            printer.printRecord(sheet.header());
-            for (Page<T> page = first.page;
-                    ;
-                    page = resume(first.call, rest, first.standpoint, new Seek(page.next(), Paging.MOST)).page) {
-                printer.printRecords(
-                        page.items().stream().flatMap(sheet.lines()).map(Sheet.Line::cells));
-                if (rest == null || page.next() == null) {
-                    break;
-                }
-            }
-            printer.flush();
-        };
+        Stream<List<T>> pages = Stream.iterate(
+                        first.page,
+                        Objects::nonNull,
+                        page -> rest == null || page.next() == null
+                                ? null
+                                : resume(first.call, rest, first.standpoint, new Seek(page.next(), Paging.MOST)).page)
+                .map(Page::items);
+        Streamed body = out -> sheet.write(pages.iterator(), out);
         List<String> path = first.call.route().path().segments();
         return body.as("text/csv;charset=utf-8")
                 .with("Content-Disposition", "attachment; filename=\"" + path.get(path.size() - 1) + ".csv\"");

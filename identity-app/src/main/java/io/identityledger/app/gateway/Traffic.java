@@ -5,6 +5,7 @@ import io.identityledger.app.api.PathTemplate;
 import io.identityledger.app.api.Problem;
 import io.identityledger.app.api.Route;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +17,7 @@ import org.springframework.stereotype.Component;
 final class Traffic {
     private record Series(String method, PathTemplate path, int status) {}
 
-    private final Map<Series, io.micrometer.core.instrument.Timer> timers = new ConcurrentHashMap<>();
+    private final Map<Series, Timer> timers = new ConcurrentHashMap<>();
     private final MeterRegistry meters;
 
     Traffic(MeterRegistry meters) {

@@ -14,7 +14,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Supplier;
 
-/** A request that has left its thread. The container recycles a finished request's objects, so they are touched only while it is open. */
+/**
+ * A request that has left its thread. The container recycles a finished request's objects, so they are touched only
+ * while it is open.
+ */
 final class AsyncClient implements Ongoing.Client, AsyncListener, WriteListener {
     private final AsyncContext context;
     private final HttpServletResponse response;

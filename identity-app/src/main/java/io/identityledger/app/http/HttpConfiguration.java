@@ -15,7 +15,9 @@ class HttpConfiguration {
         return new ServletRegistrationBean<>(new ApiServlet(api, origins), "/v1/*");
     }
 
-    /** Names may hold slashes. No path is mapped to a file, and routes are matched before their segments are decoded. */
+    /**
+     * Names may hold slashes. No path is mapped to a file, and routes are matched before their segments are decoded.
+     */
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat() {
         return factory -> {

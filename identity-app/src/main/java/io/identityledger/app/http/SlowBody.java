@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.TimeUnit;
 
-/** A caller can take as long as they like over a body. If they did, they are authenticated again once it has arrived. */
+/**
+ * A caller can take as long as they like over a body. If they did, they are authenticated again once it has arrived.
+ */
 final class SlowBody extends FilterInputStream {
     private static final long PROMPT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Finds two rows of a file that are about the same user. It keeps a 64-bit digest for each key, which is all of an import that grows. */
+/**
+ * Finds two rows of a file that are about the same user. It keeps a 64-bit digest for each key, which is all of an
+ * import that grows.
+ */
 final class Duplicates {
     private final Map<Long, Integer> firstRows = new HashMap<>();
 

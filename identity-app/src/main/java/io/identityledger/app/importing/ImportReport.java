@@ -42,7 +42,7 @@ public record ImportReport(
     public record RowError(long row, String field, String code, String message) {
         static final Sheet<RowError> SHEET = Sheet.of(
                 "row,field,code,message",
-                error -> Stream.of(Sheet.Line.of(error.row, error.field, error.code, error.message)));
+                error -> Stream.of(Sheet.Row.of(error.row, error.field, error.code, error.message)));
     }
 
     static ImportReport starting(Roster roster, boolean dryRun, Instant now) {

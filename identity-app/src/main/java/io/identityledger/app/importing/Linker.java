@@ -39,7 +39,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives users the groups and roles that a file names, creating any that do not exist. Links that exist keep their windows.
+ * Gives users the groups and roles that a file names, creating any that do not exist. Links that exist keep their
+ * windows.
  *
  * @param planned the ids that missing groups and roles will get, so that their links can be announced beforehand
  */

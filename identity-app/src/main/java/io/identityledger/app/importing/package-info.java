@@ -1,4 +1,6 @@
-/** Imports: checking a whole file, applying it in chunks through the ordinary commands, and reporting how far that got. */
+/**
+ * Imports: checking a whole file, applying it in chunks through the ordinary commands, and reporting how far that got.
+ */
 @NullMarked
 package io.identityledger.app.importing;
 

@@ -85,7 +85,9 @@ record RegistrationRoutes(Hasher hasher, Presents presents, Reads reads) impleme
         };
     }
 
-    /** Without a live code, a stranger gets no hashing done and learns neither which tenants nor which usernames exist. */
+    /**
+     * Without a live code, a stranger gets no hashing done and learns neither which tenants nor which usernames exist.
+     */
     private InvitationId openInvitation(Call call, String text) {
         Optional<View> tenant = presents.find(call.ref("tenant")).map(reads::now);
         Invitation invitation = Token.parse(text.strip())

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** RFC 7396, except that a null stays in the result. The binder reads it as absent, and still checks the field's name. */
+/**
+ * RFC 7396, except that a null stays in the result. The binder reads it as absent, and still checks the field's name.
+ */
 public final class MergePatch {
 
     private MergePatch() {}

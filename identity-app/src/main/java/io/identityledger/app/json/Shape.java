@@ -24,10 +24,6 @@ public final class Shape {
             @Nullable Personal personal,
             Method accessor) {
 
-        public @Nullable Object of(Object record) {
-            return reflectively(() -> accessor.invoke(record));
-        }
-
         public boolean isSecret() {
             return personal != null && personal.secret();
         }
@@ -88,7 +84,7 @@ public final class Shape {
     }
 
     private static Field field(RecordComponent component) {
-        component.getAccessor().setAccessible(true);
+
         Called called = component.getAnnotation(Called.class);
         return new Field(
                 called == null ? component.getName() : called.value(),

@@ -27,7 +27,7 @@ public final class Wrapper {
                 .orElseThrow();
         constructor.setAccessible(true);
         wrapped = constructor.getGenericParameterTypes()[0];
-        factory = Arrays.stream(type.getMethods())
+        factory = Arrays.stream(type.getDeclaredMethods())
                 .filter(method -> method.getName().equals("of")
                         && Arrays.equals(method.getParameterTypes(), constructor.getParameterTypes()))
                 .findAny()

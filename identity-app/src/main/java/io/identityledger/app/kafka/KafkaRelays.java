@@ -42,7 +42,10 @@ final class KafkaRelays implements AutoCloseable {
         }
     }
 
-    /** {@code IDENTITY_KAFKA_SECURITY_PROTOCOL} sets {@code security.protocol}, and so on. What the promises rest on is fixed. */
+    /**
+     * {@code IDENTITY_KAFKA_SECURITY_PROTOCOL} sets {@code security.protocol}, and so on. What the promises rest on is
+     * fixed.
+     */
     private static Map<String, Object> producerSettings(Settings settings) {
         Map<String, Object> producer = new HashMap<>(Map.of(
                 "client.id",

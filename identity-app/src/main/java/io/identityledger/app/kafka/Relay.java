@@ -32,7 +32,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** One feed to one topic, keyed by tenant. The node that holds the lease sends, and saves its cursor once the brokers have everything. */
+/**
+ * One feed to one topic, keyed by tenant. The node that holds the lease sends, and saves its cursor once the brokers
+ * have everything.
+ */
 final class Relay {
     private static final Logger LOG = LoggerFactory.getLogger(Relay.class);
     private static final int PAGE = 1000;

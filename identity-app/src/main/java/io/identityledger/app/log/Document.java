@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 public record Document(String body, @Nullable String personal) {
 
     /** A document with its personal values back in place, as far as they may be seen. */
-    public record Opened(ObjectNode header, ObjectNode data, List<Withheld> withheld) {}
+    record Opened(ObjectNode header, ObjectNode data, List<Withheld> withheld) {}
 
     /** What the chained bytes say of one personal value. */
     public record Seal(String field, String digest, List<UUID> owners) {}
@@ -56,7 +56,7 @@ public record Document(String body, @Nullable String personal) {
     }
 
     /** Redacted values stay out, like those that are gone. */
-    public Opened open() {
+    Opened open() {
         ObjectNode header = Json.readObject(body);
         ObjectNode data = (ObjectNode) header.required("data");
         List<Withheld> withheld = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.identityledger.app.log;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.sql.Times;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -35,7 +36,7 @@ public final class LogReader {
     }
 
     public static StoredEvent event(ResultSet row) throws SQLException {
-        java.sql.Array about = row.getArray("about");
+        Array about = row.getArray("about");
         return new StoredEvent(
                 row.getLong("revision"),
                 row.getInt("position"),

@@ -15,7 +15,9 @@ import tools.jackson.databind.JsonNode;
  * @param owners whose value it is; empty for the event's subject
  */
 record Sealable(String path, boolean secret, List<UUID> owners) {
-    /** The event's own personal fields, and those of the items in its lists, which belong to the item's {@code userId}. */
+    /**
+     * The event's own personal fields, and those of the items in its lists, which belong to the item's {@code userId}.
+     */
     static List<Sealable> in(Class<?> type, JsonNode data) {
         List<Sealable> found = new ArrayList<>();
         for (Shape.Field field : Shape.of(type).fields()) {

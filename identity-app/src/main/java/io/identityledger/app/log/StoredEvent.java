@@ -13,7 +13,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** An event as the database holds it. Everything after its place repeats the document, for indexing. */
 public record StoredEvent(long revision, int position, UUID stream, String type, List<UUID> about, Document document) {
 
-    public static StoredEvent seal(long revision, int position, Event<?> event) {
+    static StoredEvent seal(long revision, int position, Event<?> event) {
         EventType type = EventTypes.of(event.getClass());
         UUID stream = event.subject().value();
         List<UUID> about = event.about().stream().map(Id::value).distinct().toList();

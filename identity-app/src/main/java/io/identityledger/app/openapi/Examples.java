@@ -41,6 +41,9 @@ record Examples(JsonNode samples) {
         if (type == String.class) {
             return samples.path(field).asString("text");
         }
+        if (type == Integer.class && samples.path(field).isInt()) {
+            return samples.path(field).intValue();
+        }
         Map<Class<?>, Object> usual = Map.of(
                 Boolean.class,
                 true,

@@ -17,7 +17,9 @@ import java.util.UUID;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.node.ObjectNode;
 
-/** JSON Schemas for the types that are bound and answered. Each record is described once and referred to by its name. */
+/**
+ * JSON Schemas for the types that are bound and answered. Each record is described once and referred to by its name.
+ */
 public final class Schemas {
     private final String prefix;
     private final Map<String, Class<?>> owners = new HashMap<>();

@@ -5,7 +5,10 @@ import java.sql.SQLException;
 import org.springframework.boot.logging.StackTracePrinter;
 import org.springframework.boot.logging.StandardStackTracePrinter;
 
-/** An exception's message can quote the value that caused it, so the log gets only its type, its SQL state and its place. */
+/**
+ * An exception's message can quote the value that caused it, so the log gets only its type, its SQL state and its
+ * place.
+ */
 public final class QuietStackTraces implements StackTracePrinter {
     private final StackTracePrinter printer = StandardStackTracePrinter.rootLast()
             .withMaximumThrowableDepth(30)

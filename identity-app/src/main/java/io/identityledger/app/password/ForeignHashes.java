@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 
-/** Hashes that were made elsewhere. Their costs are bounded, since anyone can make this service pay them by trying to sign in. */
+/**
+ * Hashes that were made elsewhere. Their costs are bounded, since anyone can make this service pay them by trying to
+ * sign in.
+ */
 public final class ForeignHashes {
     private static final String SALT_AND_HASH = "\\$([A-Za-z0-9+/]{6,172})\\$([A-Za-z0-9+/]{22,172})";
     private static final Pattern PBKDF2 =

@@ -10,6 +10,7 @@ import io.identityledger.domain.credential.Password;
 import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.validation.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
@@ -35,7 +36,7 @@ public final class Hasher {
 
     private final Semaphore line = new Semaphore(LINE_LIMIT);
     private final Semaphore cores;
-    private final io.micrometer.core.instrument.Timer work;
+    private final Timer work;
 
     Hasher(Settings settings, MeterRegistry meters) {
         int half = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));

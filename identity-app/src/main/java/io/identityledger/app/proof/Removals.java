@@ -18,7 +18,9 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Every recorded cause for a personal value to be gone or hidden. It must have seen the whole log before it is asked. */
+/**
+ * Every recorded cause for a personal value to be gone or hidden. It must have seen the whole log before it is asked.
+ */
 public final class Removals {
     static final List<String> TYPES =
             List.of("user.erased", "user.expunged", "tenant.erased", "redaction.imposed", "redaction.lifted");

@@ -11,7 +11,8 @@ import java.time.ZoneId;
 /**
  * A tenant as it stands.
  *
- * @param now an instant by which nothing is overdue. It never lies before the last change, even if the clock steps back.
+ * @param now an instant by which nothing is overdue. It never lies before the last change, even if the clock steps
+ * back.
  */
 public record Present(Head head, Version<Tenant> tenant, Instant now) {
     public TenantId id() {

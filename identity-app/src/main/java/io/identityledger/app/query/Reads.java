@@ -25,7 +25,8 @@ import org.springframework.stereotype.Component;
 @Component
 public record Reads(
         Presents presents, Heads heads, LogReader log, VersionStore store, Writer writer, Memories memories) {
-    /** A tenant's name, like any other, means whichever tenant had it at a past moment.
+    /**
+     * A tenant's name, like any other, means whichever tenant had it at a past moment.
      *
      * @param bearer the tenant that has this name or id now
      */

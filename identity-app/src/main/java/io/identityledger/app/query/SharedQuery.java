@@ -2,12 +2,12 @@ package io.identityledger.app.query;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.identityledger.app.command.Futures;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -43,11 +43,7 @@ final class SharedQuery<K, V> {
         if (leads) {
             run(round);
         }
-        try {
-            return Optional.ofNullable(round.result.join().get(key));
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Optional.ofNullable(Futures.join(round.result).get(key));
     }
 
     private void run(Round<K, V> round) {

@@ -1,4 +1,4 @@
-/** The one query path: finds the tenant and the moment that a read is about. */
+/** Finds the tenant and the moment that a read is about. */
 @NullMarked
 package io.identityledger.app.query;
 

@@ -24,7 +24,10 @@ import java.util.function.Consumer;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** Works through a tenant a slice of ids at a time. An entity's rows depend on its own events alone, so slices are independent. */
+/**
+ * Works through a tenant a slice of ids at a time. An entity's rows depend on its own events alone, so slices are
+ * independent.
+ */
 @Component
 public record ReadModels(VersionStore store, JdbcTemplate jdbc) {
     private static final int EVENTS_IN_A_SLICE = 1500;
@@ -53,7 +56,7 @@ public record ReadModels(VersionStore store, JdbcTemplate jdbc) {
     }
 
     /** Rewrites the entities that are wrong, and returns their number. The tenant's lock must be held. */
-    public int mend(TenantId tenant, Slice slice) {
+    int mend(TenantId tenant, Slice slice) {
         Statements statements = new Statements();
         int mended =
                 slice.tables.stream().mapToInt(table -> table.mend(statements)).sum();

@@ -77,7 +77,10 @@ record Attribute(
                 .findAny();
     }
 
-    /** A client's value in canonical form, or a missing node if it means "no value". What is unknown or read-only is dropped. */
+    /**
+     * A client's value in canonical form, or a missing node if it means "no value". What is unknown or read-only is
+     * dropped.
+     */
     JsonNode normalise(JsonNode value) {
         if (!multiValued) {
             return normaliseOne(value.isArray() && value.size() <= 1 ? value.path(0) : value);

@@ -26,7 +26,10 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** SCIM sees the direct members whose window is open. It never sets a window, and a replacement spares the members it cannot see. */
+/**
+ * SCIM sees the direct members whose window is open. It never sets a window, and a replacement spares the members it
+ * cannot see.
+ */
 final class GroupWrites {
     private final Change change;
     private final GroupId group;

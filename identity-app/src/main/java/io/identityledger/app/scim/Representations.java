@@ -70,7 +70,10 @@ record Representations(Snapshot snapshot, String base) {
                 .toList();
     }
 
-    /** A query for the links of the resource {@code owner}, giving each one's {@code value}, {@code type} and {@code display}. */
+    /**
+     * A query for the links of the resource {@code owner}, giving each one's {@code value}, {@code type} and
+     * {@code display}.
+     */
     static String linksOf(Kind kind, String owner) {
         return (kind == Kind.USER ? """
                 SELECT g.id AS value, 'direct' AS type, g.name AS display

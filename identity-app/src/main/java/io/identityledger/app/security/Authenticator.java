@@ -28,7 +28,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Turns a token into a caller with the rights they have at this moment, so that losing a right takes effect at once. */
+/**
+ * Turns a token into a caller with the rights they have at this moment, so that losing a right takes effect at once.
+ */
 @Component
 public final class Authenticator {
     private static final int SHORTEST_OPERATOR_TOKEN = 8;
@@ -51,7 +53,7 @@ public final class Authenticator {
         this.setups = setups;
     }
 
-    public Authenticated.Found authenticate(String text) {
+    Authenticated.Found authenticate(String text) {
         SecretDigest digest = new SecretDigest(Digests.of(text));
         if (Digests.same(digest.value(), operator.value())) {
             return new Authenticated.Found(Caller.OPERATOR, null);

@@ -60,7 +60,10 @@ class SecurityConfiguration {
                 .build();
     }
 
-    /** The default firewall refuses characters that names may hold. The API matches raw segments, so they cannot mislead it. */
+    /**
+     * The default firewall refuses characters that names may hold. The API matches raw segments, so they cannot mislead
+     * it.
+     */
     @Bean
     HttpFirewall firewall() {
         StrictHttpFirewall strict = new StrictHttpFirewall();

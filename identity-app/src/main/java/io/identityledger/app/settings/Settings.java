@@ -18,7 +18,7 @@ public record Settings(String host, int port, Path data, Map<String, String> env
     }
 
     /** A variable whose items are separated by commas. */
-    public List<String> list(String name) {
+    List<String> list(String name) {
         return get(name).stream()
                 .flatMap(value -> Arrays.stream(value.split(",", -1)))
                 .map(String::strip)

@@ -10,6 +10,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +71,7 @@ final class Encodings {
             }
         }
         try (Reader text = Files.newBufferedReader(file)) {
-            text.transferTo(java.io.Writer.nullWriter());
+            text.transferTo(Writer.nullWriter());
             return UTF_8;
         } catch (CharacterCodingException notUtf8) {
             return codePage(wordsBeyondAscii(file));

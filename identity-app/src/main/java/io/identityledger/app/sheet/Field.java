@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a column can hold, with the headers it is known by. Of two columns for one field, the earlier header here wins. */
+/**
+ * What a column can hold, with the headers it is known by. Of two columns for one field, the earlier header here wins.
+ */
 enum Field {
     USERNAME("username", "username userprincipalname login loginname upn samaccountname user userlogin accountname"),
     EXTERNAL_ID(

@@ -151,7 +151,9 @@ record Header(Grid.Row row, List<Header.Column> columns, Set<Field> fields, Entr
         return mapped;
     }
 
-    /** Entra gives a column's true name in brackets, except that its "Block sign in" means the opposite of that name. */
+    /**
+     * Entra gives a column's true name in brackets, except that its "Block sign in" means the opposite of that name.
+     */
     private static String name(String header) {
         String name = Folding.searchable(plain(header)).replaceAll("[^\\p{L}\\p{N}]", "");
         return Folding.searchable(header).startsWith("block sign") ? "blocksignin" : name;

@@ -144,7 +144,9 @@ public final class SheetRoster implements Roster {
         });
     }
 
-    /** Each grid that has a header, with its best one. A wrong separator may make a file unreadable, which rules it out. */
+    /**
+     * Each grid that has a header, with its best one. A wrong separator may make a file unreadable, which rules it out.
+     */
     private static List<Reading> readings(List<Grid> grids, ImportOptions options) {
         List<Reading> readings = new ArrayList<>();
         Refusal failure = null;

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 
 record TextGrid(Path file, Charset charset, char separator) implements Grid {
     /** An unclosed quote would otherwise gather the rest of the file into one cell. */
-    private static final int ROW_LIMIT = 1 << 20;
+    private static final int ROW_SIZE_LIMIT = 1 << 20;
 
     /** One for each separator that the file may have. */
     static List<Grid> candidates(Path file, ImportOptions options) throws IOException {
@@ -92,7 +92,7 @@ record TextGrid(Path file, Charset charset, char separator) implements Grid {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
             sinceLastRow += read;
-            if (sinceLastRow > ROW_LIMIT) {
+            if (sinceLastRow > ROW_SIZE_LIMIT) {
                 throw new IOException("A row is too long");
             }
             return read;

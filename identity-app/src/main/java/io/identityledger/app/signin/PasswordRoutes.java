@@ -69,7 +69,9 @@ record PasswordRoutes(NewPasswords passwords, PasswordCheck check, Sessions sess
         };
     }
 
-    /** Guesses made here are throttled and logged like those at sign-in. Returns the revision that it was checked at. */
+    /**
+     * Guesses made here are throttled and logged like those at sign-in. Returns the revision that it was checked at.
+     */
     private long requireCurrent(Call call, @Nullable String password) {
         if (password == null) {
             throw Refusal.Kind.INVALID.at(

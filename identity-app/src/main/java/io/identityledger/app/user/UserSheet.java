@@ -19,13 +19,13 @@ final class UserSheet {
 
     private UserSheet() {}
 
-    private static Sheet.Line line(UserAnswer user) {
+    private static Sheet.Row line(UserAnswer user) {
         PersonName name = user.name();
         Enablement enablement = user.enablement();
         ObjectNode details = Json.tree(user)
                 .retain("name", "emails", "phoneNumbers", "addresses", "attributes", "profile")
                 .removeIf(JsonNode::isEmpty);
-        return Sheet.Line.of(
+        return Sheet.Row.of(
                 user.id(),
                 user.username(),
                 user.externalId(),

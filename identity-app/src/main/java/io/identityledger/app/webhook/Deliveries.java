@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The delivery rows. A node leases one while it delivers, so each endpoint has one sender, and a dead node's lease runs out. */
+/**
+ * The delivery rows. A node leases one while it delivers, so each endpoint has one sender, and a dead node's lease runs
+ * out.
+ */
 @Component
 record Deliveries(JdbcClient jdbc, Clock clock) {
     /** @param tip the feed's last unit when the lease was taken */

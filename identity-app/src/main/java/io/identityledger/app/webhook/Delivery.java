@@ -6,6 +6,7 @@ import io.identityledger.app.feed.Types;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.webhook.Feed;
 import io.identityledger.projections.sql.Times;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -42,7 +43,7 @@ record Delivery(
 
     static Delivery read(ResultSet row, Instant now) throws SQLException {
         Feed feed = Feed.valueOf(row.getString("feed"));
-        java.sql.Array types = row.getArray("types");
+        Array types = row.getArray("types");
         Instant oldUntil = Times.readOptional(row, "old_secret_until");
         List<String> secrets = oldUntil != null && oldUntil.isAfter(now)
                 ? List.of(row.getString("secret"), row.getString("old_secret"))

@@ -22,7 +22,7 @@ class OverloadTest {
     @Test
     void aStuckTenantTurnsItsExcessAwayAndStarvesNoOther() {
         Client other = node.newTenant();
-        List<CompletableFuture<HttpResponse<String>>> flood = node.part(io.identityledger.app.command.Writer.class)
+        List<CompletableFuture<HttpResponse<String>>> flood = node.part(Writer.class)
                 .submit(new TenantId(UUID.fromString(tenant.tenantId())), holdingTheLock -> {
                     List<CompletableFuture<HttpResponse<String>>> sent = IntStream.range(0, 300)
                             .mapToObj(i -> Client.HTTP.sendAsync(

@@ -35,7 +35,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** Two nodes and one database under writes, and a seeded series of faults. {@code -Ddrill.faults=100} runs it at length. */
+/**
+ * Two nodes and one database under writes, and a seeded series of faults. {@code -Ddrill.faults=100} runs it at length.
+ */
 class FaultDrillIT {
     private static final int FAULTS = Integer.getInteger("drill.faults", 5);
     private static final List<String> TENANTS = List.of("one", "two");

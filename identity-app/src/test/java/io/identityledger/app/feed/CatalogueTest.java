@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.cloudevents.jackson.JsonFormat;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.json.Shape;
 import io.identityledger.app.log.EventTypes;
@@ -30,7 +31,9 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The catalogue is a committed file, because it is a contract. {@code -Dgolden.add=true} adds the types that it lacks. */
+/**
+ * The catalogue is a committed file, because it is a contract. {@code -Dgolden.add=true} adds the types that it lacks.
+ */
 class CatalogueTest {
     private static final Path CATALOGUE = Path.of("src/main/resources/event-types.json");
 
@@ -52,8 +55,7 @@ class CatalogueTest {
                     .isEqualTo(Set.copyOf(catalogue.propertyNames()))
                     .isEqualTo(known().keySet());
             for (JsonNode event : events) {
-                var parsed = new io.cloudevents.jackson.JsonFormat()
-                        .deserialize(event.toString().getBytes(UTF_8));
+                var parsed = new JsonFormat().deserialize(event.toString().getBytes(UTF_8));
                 assertThat(parsed.getExtensionNames())
                         .containsExactlyInAnyOrder("tenantid", "revision", "eventindex", "eventcount", "cursor");
                 assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)

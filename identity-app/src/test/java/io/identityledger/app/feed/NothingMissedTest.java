@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.identityledger.app.caller.Actor;
 import io.identityledger.app.caller.Caller;
+import io.identityledger.app.command.Writer;
 import io.identityledger.app.log.Origin;
 import io.identityledger.app.log.Provenance;
 import io.identityledger.app.testing.Client;
@@ -56,7 +57,7 @@ class NothingMissedTest {
         String start = node.operator().get("/v1/events?after=now").text("/next");
         CountDownLatch othersRead = new CountDownLatch(1);
         CompletableFuture<Boolean> written = new CompletableFuture<>();
-        threads.execute(() -> node.part(io.identityledger.app.command.Writer.class)
+        threads.execute(() -> node.part(Writer.class)
                 .submitAlone(new TenantId(UUID.fromString(tenants.get(0).tenantId())), transaction -> {
                     transaction.change(
                             Caller.OPERATOR,

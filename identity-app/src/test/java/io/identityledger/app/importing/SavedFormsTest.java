@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -126,7 +127,7 @@ class SavedFormsTest {
 
     private static byte[] workbook() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (var workbook = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+        try (var workbook = new Workbook(bytes, "test", "1.0")) {
             workbook.newWorksheet("Notes").value(0, 0, "Nothing here");
             var sheet = workbook.newWorksheet("Staff");
             sheet.value(0, 0, "Staff list");

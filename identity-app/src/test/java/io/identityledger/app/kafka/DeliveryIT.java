@@ -3,6 +3,7 @@ package io.identityledger.app.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.cloudevents.kafka.CloudEventDeserializer;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Jar;
 import io.identityledger.app.testing.Node;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -106,10 +108,9 @@ class DeliveryIT {
             try (var consumer = new KafkaConsumer<>(
                     Map.of("bootstrap.servers", kafka.getCluster().bootstrapServers(), "auto.offset.reset", "earliest"),
                     new StringDeserializer(),
-                    new io.cloudevents.kafka.CloudEventDeserializer())) {
+                    new CloudEventDeserializer())) {
                 consumer.assign(IntStream.range(0, 3)
-                        .mapToObj(
-                                partition -> new org.apache.kafka.common.TopicPartition("identity." + feed, partition))
+                        .mapToObj(partition -> new TopicPartition("identity." + feed, partition))
                         .toList());
                 await().pollInSameThread().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
                     consumer.poll(Duration.ofMillis(200)).forEach(record -> {

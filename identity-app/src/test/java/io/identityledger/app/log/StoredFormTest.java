@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Each event type has a golden file: its chained bytes, then its personal values. Stored data depends on these never changing. */
+/**
+ * Each event type has a golden file: its chained bytes, then its personal values. Stored data depends on these never
+ * changing.
+ */
 class StoredFormTest {
     private static final Path GOLDEN = Path.of("src/test/resources/golden");
 

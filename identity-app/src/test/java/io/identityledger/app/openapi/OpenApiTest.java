@@ -7,6 +7,7 @@ import io.identityledger.app.api.Router;
 import io.identityledger.app.json.Json;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Reply;
+import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,9 +70,7 @@ class OpenApiTest {
 
     @Test
     void everyRouteHasItsParametersErrorsAndAnExample() {
-        assertThat(new io.swagger.v3.parser.OpenAPIV3Parser()
-                        .readContents(served.body())
-                        .getMessages())
+        assertThat(new OpenAPIV3Parser().readContents(served.body()).getMessages())
                 .isEmpty();
         for (Route route : Node.shared().part(Router.class).routes()) {
             JsonNode operation = served.at("/paths")

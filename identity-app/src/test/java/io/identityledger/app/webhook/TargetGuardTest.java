@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.support.StaticListableBeanFactory;
 
 /** Only asks the guard what it makes of a stub resolver's answer. Nothing is connected to. */
 class TargetGuardTest {
@@ -54,8 +55,7 @@ class TargetGuardTest {
             return addresses;
         };
         return new TargetGuard(
-                new org.springframework.beans.factory.support.StaticListableBeanFactory(Map.of("stub", stub))
-                        .getBeanProvider(HostLookup.class),
+                new StaticListableBeanFactory(Map.of("stub", stub)).getBeanProvider(HostLookup.class),
                 new Settings("", 0, Path.of(""), Map.of("IDENTITY_WEBHOOKS_ALLOW", allowed)));
     }
 }

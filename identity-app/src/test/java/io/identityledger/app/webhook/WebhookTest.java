@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.standardwebhooks.Webhook;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Postgres;
@@ -175,7 +176,6 @@ class WebhookTest {
 
     private void verify(String secret) throws Exception {
         Receiver.Received last = receiver.accepted.get(receiver.accepted.size() - 1);
-        new com.standardwebhooks.Webhook(secret)
-                .verify(last.body(), HttpHeaders.of(last.headers(), (name, value) -> true));
+        new Webhook(secret).verify(last.body(), HttpHeaders.of(last.headers(), (name, value) -> true));
     }
 }

@@ -2,7 +2,9 @@ package io.identityledger.domain.credential;
 
 import com.nulabinc.zxcvbn.Zxcvbn;
 
-/** Estimates how soon an attacker would try a password, from lists of common ones, keyboard walks, dates and repeats. */
+/**
+ * Estimates how soon an attacker would try a password, from lists of common ones, keyboard walks, dates and repeats.
+ */
 final class Guessing {
     private static final Zxcvbn ESTIMATOR = new Zxcvbn();
     private static final double FEWEST_GUESSES = 1e6;

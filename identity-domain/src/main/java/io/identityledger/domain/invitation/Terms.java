@@ -19,7 +19,7 @@ public record Terms(
         }
     }
 
-    public Window window() {
+    Window window() {
         return new Window(from, until);
     }
 }

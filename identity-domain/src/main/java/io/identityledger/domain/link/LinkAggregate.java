@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What memberships and assignments decide alike: whether a command makes the link, moves its window, or is old news. */
+/**
+ * What memberships and assignments decide alike: whether a command makes the link, moves its window, or is old news.
+ */
 abstract class LinkAggregate<S extends Link> extends Aggregate<S> {
 
     LinkAggregate(String noun) {

@@ -22,7 +22,7 @@ public record Finding(Severity severity, String field, String code, String messa
         return new Finding(Severity.INVALID, field, code, message);
     }
 
-    public boolean isError() {
+    boolean isError() {
         return severity == Severity.INVALID || severity == Severity.CONFLICT;
     }
 

@@ -18,7 +18,9 @@ public final class Folding {
 
     private Folding() {}
 
-    /** The form in which two names are the same name: Unicode's NFKC_Casefold, less any outer space that it uncovers. */
+    /**
+     * The form in which two names are the same name: Unicode's NFKC_Casefold, less any outer space that it uncovers.
+     */
     public static String key(String text) {
         return (isAscii(text) ? text.toLowerCase(Locale.ROOT) : CASE_FOLD.normalize(text)).strip();
     }

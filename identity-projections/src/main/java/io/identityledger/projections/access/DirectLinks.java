@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** The memberships of a group or the assignments of a role: users first, then groups, each in the order of their ids. */
+/**
+ * The memberships of a group or the assignments of a role: users first, then groups, each in the order of their ids.
+ */
 public record DirectLinks(Snapshot snapshot) {
 
     /** A link with the user or group at its lower end. */

@@ -84,7 +84,10 @@ public record Tenures(Snapshot snapshot, Window period) {
                 tenure -> Seek.Position.of(tenure.id()));
     }
 
-    /** {@code [kind x: condition]} stands for every version of that kind that meets it, and <code>{x}</code> for x's life. */
+    /**
+     * {@code [kind x: condition]} stands for every version of that kind that meets it, and <code>{x}</code> for x's
+     * life.
+     */
     private static String expand(String sql) {
         return sql.replaceAll(
                         "\\[(\\w+) (\\w): ([^]]+)]",

@@ -112,7 +112,7 @@ public final class Tables {
             RedactionEvent.class,
             List.of(Column.of("user_id", "uuid", Redaction::userId)));
 
-    public static final Table<Restore> RESTORES = new Table<>("restore", Restore.class, RestoreEvent.class, List.of());
+    private static final Table<Restore> RESTORES = new Table<>("restore", Restore.class, RestoreEvent.class, List.of());
 
     public static final Table<Webhook> WEBHOOKS = new Table<>("webhook", Webhook.class, WebhookEvent.class, List.of());
 

@@ -140,7 +140,10 @@ public final class WorkingDirectory {
         journal.push(table);
     }
 
-    /** Returns what takes back all that is projected from now on. Nothing may be flushed in between, unless all is rolled back. */
+    /**
+     * Returns what takes back all that is projected from now on. Nothing may be flushed in between, unless all is
+     * rolled back.
+     */
     public Runnable mark() {
         int size = journal.size();
         return () -> {

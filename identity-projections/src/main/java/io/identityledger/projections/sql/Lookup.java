@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Remembers what one transaction has read, and reads every key that was announced with the first one that is needed. */
+/**
+ * Remembers what one transaction has read, and reads every key that was announced with the first one that is needed.
+ */
 public final class Lookup<K, V> {
 
     private final Function<Set<K>, Map<K, V>> loader;

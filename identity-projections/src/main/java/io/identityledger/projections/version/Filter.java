@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** SQL conditions on a table called {@code v}, with the values they bind. */
+/** SQL conditions, with the values they bind. */
 public final class Filter {
 
     private final StringJoiner conditions = new StringJoiner(" AND ").add("true");

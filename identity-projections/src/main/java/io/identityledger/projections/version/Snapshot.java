@@ -103,7 +103,10 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
                 Seek.Position::byName);
     }
 
-    /** For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no page. */
+    /**
+     * For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no
+     * page.
+     */
     public <S extends Named> Page<Version<S>> searchByName(Table<S> table, Filter filter, Seek seek) {
         String next = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + AFTER_NAME
                 + " ORDER BY v.name_key LIMIT 4 * :rows) v";

@@ -31,7 +31,7 @@ public record Table<S extends Entity>(
     }
 
     /** Adds an event to one entity's history, which has one version for each revision. */
-    public void extend(List<Version<S>> history, @Nullable Version<S> before, Recorded recorded) {
+    void extend(List<Version<S>> history, @Nullable Version<S> before, Recorded recorded) {
         Version<S> next = after(before, recorded);
         if (!history.isEmpty() && history.get(history.size() - 1).revision() == next.revision()) {
             history.remove(history.size() - 1);

@@ -47,10 +47,6 @@ public final class WorkingTable<S extends Entity> {
         this.stored = new Lookup<>(this::load, Optional::empty);
     }
 
-    public Table<S> table() {
-        return table;
-    }
-
     /** The last version, even of a deleted entity. */
     public Optional<Version<S>> last(UUID id) {
         List<Version<S>> history = unwritten.get(id);
