@@ -128,6 +128,17 @@ public final class Transaction {
 
     /** Writes everything decided so far, in one round trip. */
     public void flush() {
+        writes().execute(machinery.jdbc());
+    }
+
+    /** Commits in the same round trip, which leaves the transaction manager's own commit nothing to send. */
+    void flushAndCommit() {
+        Statements statements = writes();
+        statements.add("COMMIT");
+        statements.execute(machinery.jdbc());
+    }
+
+    private Statements writes() {
         Statements statements = new Statements();
         List<StoredChange> changes = log.flush(statements);
         directory.flush(statements);
@@ -137,7 +148,7 @@ public final class Transaction {
                 .anyMatch(event -> event.type().startsWith("scheduled-change."))) {
             Heads.noteNextDue(tenant(), statements);
         }
-        statements.execute(machinery.jdbc());
+        return statements;
     }
 
     Transaction open(TenantId tenant) {

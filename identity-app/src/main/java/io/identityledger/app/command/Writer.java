@@ -73,19 +73,19 @@ public final class Writer implements AutoCloseable {
     }
 
     private void serve(TenantId tenant, List<Ticket<?>> group) {
-        AtomicBoolean committing = new AtomicBoolean();
+        AtomicBoolean ended = new AtomicBoolean();
         try {
             transactions.executeWithoutResult(status -> {
                 if (!decide(tenant, group)) {
                     status.setRollbackOnly();
                 }
-                committing.set(true);
+                ended.set(true);
             });
             commits.announce(tenant);
             group.forEach(Ticket::announce);
         } catch (RuntimeException failure) {
-            // A commit that failed may still have happened, so only what failed before it is run again.
-            if (group.size() == 1 || committing.get() || Outages.isOutage(failure)) {
+            // An outage can hide a commit, so a group is run again only if it is known to have left nothing.
+            if (group.size() == 1 || ended.get() || Outages.isOutage(failure)) {
                 group.forEach(ticket -> ticket.fail(TenantNames.explain(failure)));
             } else {
                 group.forEach(ticket -> serve(tenant, List.of(ticket)));
@@ -93,7 +93,7 @@ public final class Writer implements AutoCloseable {
         }
     }
 
-    /** Returns whether there is anything to keep. */
+    /** Returns whether it has committed. */
     private boolean decide(TenantId tenant, List<Ticket<?>> group) {
         Transaction transaction = new Transaction(machinery, machinery.heads().lock(tenant));
         transaction.catchUp();
@@ -104,7 +104,7 @@ public final class Writer implements AutoCloseable {
                 return false;
             }
         }
-        transaction.flush();
+        transaction.flushAndCommit();
         return true;
     }
 

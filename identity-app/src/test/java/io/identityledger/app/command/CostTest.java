@@ -119,6 +119,8 @@ class CostTest {
                     (proxy, method, arguments) -> {
                         if (method.getName().equals("prepareStatement")) {
                             STATEMENTS.incrementAndGet();
+                            // The driver's commit does it instead, once the rows have been counted.
+                            arguments[0] = ((String) arguments[0]).replaceFirst("COMMIT$", "SELECT 1");
                         } else if (method.getName().equals("commit")) {
                             ROWS.addAndGet(rowsRead(connection));
                         }

@@ -1,5 +1,7 @@
 package io.identityledger.projections.version;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.projections.sql.Column;
@@ -8,15 +10,17 @@ import io.identityledger.projections.sql.Lookup;
 import io.identityledger.projections.sql.Statements;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,13 +36,19 @@ public final class WorkingTable<S extends Entity> {
     /** @param earlier the entity's unwritten versions before this one was projected */
     private record Projected<S extends Entity>(Version<S> version, List<Version<S>> earlier) {}
 
+    private record Sought<S extends Entity>(Index<S> index, String key) {}
+
     private final VersionStore store;
     private final TenantId tenant;
     private final Table<S> table;
     private final Lookup<UUID, Optional<Version<S>>> stored;
     private final Map<UUID, List<Version<S>>> unwritten = new LinkedHashMap<>();
     private final Deque<Projected<S>> journal = new ArrayDeque<>();
-    private final Map<Index<S>, Candidates> indexes = new HashMap<>();
+
+    /** Ids that have had a key at some point. Each is checked against its last version before it counts. */
+    private final Lookup<Sought<S>, List<UUID>> storedCandidates = new Lookup<>(this::search, List::of);
+
+    private final Map<Index<S>, Map<String, Set<UUID>>> unwrittenCandidates = new HashMap<>();
 
     public WorkingTable(VersionStore store, TenantId tenant, Table<S> table) {
         this.store = store;
@@ -70,10 +80,9 @@ public final class WorkingTable<S extends Entity> {
     }
 
     public List<Version<S>> find(Index<S> index, String key) {
-        Candidates candidates = candidates(index);
         return Stream.concat(
-                        candidates.inDatabase.get(key).stream(),
-                        candidates.inMemory.getOrDefault(key, Set.of()).stream())
+                        storedCandidates.get(new Sought<>(index, key)).stream(),
+                        unwrittenCandidates(index).getOrDefault(key, Set.of()).stream())
                 .flatMap(id -> find(id).stream())
                 .filter(version -> index.keys().apply(version.state()).contains(key))
                 .limit(index.limit())
@@ -86,7 +95,7 @@ public final class WorkingTable<S extends Entity> {
     }
 
     public void expect(Index<S> index, String key) {
-        candidates(index).inDatabase.expect(key);
+        storedCandidates.expect(new Sought<>(index, key));
     }
 
     /** Saves a query when the stored version is at hand, or known not to exist. */
@@ -103,7 +112,7 @@ public final class WorkingTable<S extends Entity> {
         unwritten.put(id, history);
         Version<S> version = history.get(history.size() - 1);
         journal.push(new Projected<>(version, earlier));
-        indexes.values().forEach(candidates -> candidates.add(version));
+        unwrittenCandidates.forEach((index, byKey) -> file(version, index, byKey));
     }
 
     /** Takes back the last event that was projected. */
@@ -130,7 +139,8 @@ public final class WorkingTable<S extends Entity> {
         statements.insert(table.name(), columns, added);
         unwritten.clear();
         journal.clear();
-        indexes.clear();
+        unwrittenCandidates.clear();
+        storedCandidates.clear();
         stored.clear();
     }
 
@@ -139,46 +149,43 @@ public final class WorkingTable<S extends Entity> {
                 .collect(Collectors.toMap(Version::id, Optional::of));
     }
 
-    private Candidates candidates(Index<S> index) {
-        return indexes.computeIfAbsent(index, Candidates::new);
+    private Map<String, Set<UUID>> unwrittenCandidates(Index<S> index) {
+        return unwrittenCandidates.computeIfAbsent(index, unused -> {
+            Map<String, Set<UUID>> byKey = new HashMap<>();
+            journal.forEach(projected -> file(projected.version, index, byKey));
+            return byKey;
+        });
     }
 
-    /** Ids that have had a key at some point. Each is checked against its last version before it counts. */
-    private final class Candidates {
-
-        private final Index<S> index;
-        private final Lookup<String, List<UUID>> inDatabase = new Lookup<>(this::search, List::of);
-        private final Map<String, Set<UUID>> inMemory = new HashMap<>();
-
-        Candidates(Index<S> index) {
-            this.index = index;
-            journal.forEach(projected -> add(projected.version));
+    private void file(Version<S> version, Index<S> index, Map<String, Set<UUID>> byKey) {
+        for (String key : index.keys().apply(version.state())) {
+            byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(version.id());
         }
+    }
 
-        void add(Version<S> version) {
-            for (String key : index.keys().apply(version.state())) {
-                inMemory.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(version.id());
-            }
+    /** One query for all indexes. They are sorted so that its text, and so its plan, is met again. */
+    private Map<Sought<S>, List<UUID>> search(Set<Sought<S>> sought) {
+        Map<Index<S>, List<String>> keys = new HashMap<>();
+        sought.forEach(each ->
+                keys.computeIfAbsent(each.index, unused -> new ArrayList<>()).add(each.key));
+        List<Index<S>> indexes = new ArrayList<>(keys.keySet());
+        indexes.sort(Comparator.comparing(Index::condition));
+        StringJoiner sql = new StringJoiner(" UNION ALL ");
+        List<Object> parameters = new ArrayList<>();
+        for (Index<S> index : indexes) {
+            sql.add(index.select(table, indexes.indexOf(index)));
+            Collections.addAll(parameters, Literals.of(requireNonNull(keys.get(index))), tenant.value());
         }
-
-        private Map<String, List<UUID>> search(Set<String> keys) {
-            String sql = """
-                    SELECT key, %s FROM unnest(?::text[]) AS key, LATERAL (
-                        SELECT * FROM %s WHERE tenant_id = ? AND %s AND superseded_at IS NULL LIMIT %d) v
-                    """;
-            Map<String, List<UUID>> found = new HashMap<>();
-            RowMapper<Version<S>> mapper = store.mapper(table);
-            store.jdbc()
-                    .sql(String.format(
-                            Locale.ROOT, sql, VersionStore.COLUMNS, table.name(), index.condition(), index.limit()))
-                    .params(Literals.of(keys), tenant.value())
-                    .query(row -> {
-                        Version<S> version = mapper.mapRow(row, 0);
-                        offer(version.id(), version);
-                        found.computeIfAbsent(row.getString("key"), unused -> new ArrayList<>())
-                                .add(version.id());
-                    });
-            return found;
-        }
+        Map<Sought<S>, List<UUID>> found = new HashMap<>();
+        RowMapper<Version<S>> mapper = store.mapper(table);
+        store.jdbc().sql(sql.toString()).params(parameters).query(row -> {
+            Version<S> version = mapper.mapRow(row, 0);
+            offer(version.id(), version);
+            found.computeIfAbsent(
+                            new Sought<>(indexes.get(row.getInt("label")), row.getString("key")),
+                            unused -> new ArrayList<>())
+                    .add(version.id());
+        });
+        return found;
     }
 }
