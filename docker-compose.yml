@@ -3,6 +3,7 @@ services:
   identity:
     build: .
     restart: unless-stopped
+    stop_grace_period: 45s
     ports:
       - "127.0.0.1:8080:8080"
     environment:
@@ -10,6 +11,9 @@ services:
       IDENTITY_DB_USER: identity
       IDENTITY_DB_PASSWORD: ${IDENTITY_DB_PASSWORD:?choose a database password}
       IDENTITY_OPERATOR_TOKEN: ${IDENTITY_OPERATOR_TOKEN:?choose a long random token}
+      IDENTITY_PUBLIC_URL: ${IDENTITY_PUBLIC_URL:-}
+      IDENTITY_TRUSTED_PROXIES: ${IDENTITY_TRUSTED_PROXIES:-}
+      IDENTITY_WEBHOOKS_ALLOW: ${IDENTITY_WEBHOOKS_ALLOW:-}
     depends_on:
       database:
         condition: service_healthy

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.identityledger</groupId>
     <artifactId>identity-ledger</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>identity-app</artifactId>
@@ -233,6 +233,18 @@
 
   <build>
     <finalName>identity</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.identityledger</groupId>
     <artifactId>identity-ledger</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -9,6 +9,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "identity",
         description = "An identity and access directory that answers for any moment.",
+        versionProvider = Identity.Release.class,
         subcommands = {
             Serve.class,
             Demo.class,
@@ -26,6 +27,18 @@ public final class Identity {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Shows this help.")
     boolean help;
+
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Shows the release.")
+    boolean version;
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Identity Ledger " + Identity.class.getPackage().getImplementationVersion()
+            };
+        }
+    }
 
     /** A command that leaves a service running returns without ending the process. */
     public static void main(String[] arguments) {

@@ -21,7 +21,7 @@ final class Import implements Callable<Integer> {
     @CommandLine.Mixin
     Remote remote = new Remote();
 
-    @CommandLine.Parameters(paramLabel = "FILE")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "The users. Its format is found out.")
     Path file = Path.of("");
 
     @CommandLine.Option(names = "--tenant", required = true, description = "The tenant's name or id.")
@@ -80,7 +80,7 @@ final class Import implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         ImportReport report =
                 Json.read(remote.upload(Remote.tenant(tenant) + "/imports?" + query(), file), ImportReport.class);
-        describe(report.readAs());
+        describe(report.layout());
         String path = Remote.tenant(tenant) + "/imports/" + report.id();
         ProgressLine checking = new ProgressLine("rows checked");
         ProgressLine applying = new ProgressLine("rows imported");

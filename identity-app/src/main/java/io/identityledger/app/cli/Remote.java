@@ -20,6 +20,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -121,7 +122,13 @@ final class Remote {
         }
         Problem problem = Json.read(new String(response.body().readAllBytes(), UTF_8), Problem.class);
         return new Failed(problem.errors().stream()
-                .map(error -> (error.field().isEmpty() ? "" : error.field() + ": ") + error.message())
+                .map(error -> (error.field().isEmpty() ? "" : asTyped(error.field()) + ": ") + error.message())
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** The flag that a parameter came from, if it did. */
+    private String asTyped(String field) {
+        String flag = "--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+        return requireNonNull(command).findOption(flag) == null ? field : flag;
     }
 }

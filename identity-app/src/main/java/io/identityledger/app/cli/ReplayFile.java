@@ -13,7 +13,7 @@ import picocli.CommandLine;
 
 @CommandLine.Command(name = "replay", description = "Prints the directory at one moment, from an export alone.")
 final class ReplayFile implements Runnable {
-    @CommandLine.Parameters(paramLabel = "FILE")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A file written by export.")
     Path file = Path.of("");
 
     @CommandLine.Option(

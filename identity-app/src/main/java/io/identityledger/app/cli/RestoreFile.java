@@ -11,7 +11,7 @@ final class RestoreFile implements Callable<Integer> {
     @CommandLine.Mixin
     Remote remote = new Remote();
 
-    @CommandLine.Parameters(paramLabel = "FILE")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A file written by export.")
     Path file = Path.of("");
 
     @Override

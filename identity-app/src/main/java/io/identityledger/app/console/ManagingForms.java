@@ -164,6 +164,7 @@ final class ManagingForms {
             case AUDIT -> "Reads any moment, and the audit trail.";
             case EVENTS -> "Follows the feeds.";
             case SCIM -> "Provisions by SCIM.";
+            case METRICS -> "The service's metrics.";
             case ADMIN -> "Everything in this tenant.";
         };
     }
@@ -171,6 +172,7 @@ final class ManagingForms {
     private static Stream<Input> scopes() {
 
         return Arrays.stream(Scope.values())
+                .filter(scope -> scope != Scope.METRICS)
                 .map(scope -> Input.of(
                                 scope == Scope.READ ? "scopes" : "scope-" + Json.name(scope),
                                 Json.name(scope),

@@ -15,6 +15,9 @@ interface Database extends AutoCloseable {
     @Nullable
     String password();
 
+    /** Starts the server again if it is this process's own, and has stopped. */
+    default void revive() throws IOException {}
+
     @Override
     default void close() throws IOException {}
 

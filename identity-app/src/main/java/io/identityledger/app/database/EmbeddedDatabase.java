@@ -1,5 +1,7 @@
 package io.identityledger.app.database;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.settings.CannotStart;
 import io.identityledger.app.settings.PrivateFiles;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -14,6 +17,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -24,14 +30,21 @@ public final class EmbeddedDatabase implements Database {
 
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    private final FileChannel lock;
-    private final EmbeddedPostgres server;
-    private final String password;
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
+    private static final int ANY_PORT = 0;
 
-    private EmbeddedDatabase(FileChannel lock, EmbeddedPostgres server, String password) {
+    private final FileChannel lock;
+    private final Path cluster;
+    private final String password;
+    private final int port;
+    private EmbeddedPostgres server;
+
+    private EmbeddedDatabase(FileChannel lock, Path cluster, String password) throws IOException {
         this.lock = lock;
-        this.server = server;
+        this.cluster = cluster;
         this.password = password;
+        this.server = server(cluster, password, ANY_PORT);
+        this.port = server.getPort();
     }
 
     public static EmbeddedDatabase start(Path data) {
@@ -45,7 +58,7 @@ public final class EmbeddedDatabase implements Database {
                     create(home, cluster, password);
                 }
                 stopOrphan(cluster);
-                return new EmbeddedDatabase(lock, server(home, cluster, password), password);
+                return new EmbeddedDatabase(lock, cluster, password);
             } catch (IOException | RuntimeException e) {
                 lock.close();
                 throw e;
@@ -76,23 +89,17 @@ public final class EmbeddedDatabase implements Database {
         Path draft = home.resolve("cluster.new");
         stopOrphan(draft);
         FileSystemUtils.deleteRecursively(draft);
-        server(home, draft, password).close();
+        server(draft, password, ANY_PORT).close();
         Files.move(draft, cluster, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** A killed service leaves its server running. We hold the directory's lock, so that server has no other user. */
     private static void stopOrphan(Path cluster) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
+        if (!Files.exists(cluster)) {
             return;
         }
         String directory = cluster.toRealPath().toString();
-        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d+"))
-                .findAny()
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                .filter(process -> serves(process, directory));
+        Optional<ProcessHandle> orphan = recordedProcess(cluster).filter(process -> serves(process, directory));
         orphan.ifPresent(ProcessHandle::destroy);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (orphan.isPresent() && serves(orphan.get(), directory)) {
@@ -104,6 +111,17 @@ public final class EmbeddedDatabase implements Database {
         }
     }
 
+    private static Optional<ProcessHandle> recordedProcess(Path cluster) throws IOException {
+        try (Stream<String> lines = Files.lines(cluster.resolve("postmaster.pid"))) {
+            return lines.limit(1)
+                    .filter(line -> line.matches("\\d+"))
+                    .findAny()
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)));
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
+        }
+    }
+
     /** After a reboot the recorded process id can belong to anything. */
     private static boolean serves(ProcessHandle process, String directory) {
         return process.info()
@@ -112,12 +130,14 @@ public final class EmbeddedDatabase implements Database {
                 .isPresent();
     }
 
-    private static EmbeddedPostgres server(Path home, Path cluster, String password) throws IOException {
+    private static EmbeddedPostgres server(Path cluster, String password, int port) throws IOException {
+        Path home = requireNonNull(cluster.getParent());
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
         return EmbeddedPostgres.builder()
                 .setDataDirectory(home.toRealPath().resolve(cluster.getFileName()))
                 .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
+                .setPort(port)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setPGStartupWait(PATIENCE)
@@ -140,7 +160,7 @@ public final class EmbeddedDatabase implements Database {
 
     @Override
     public String url() {
-        return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres";
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 
     @Override
@@ -154,7 +174,16 @@ public final class EmbeddedDatabase implements Database {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void revive() throws IOException {
+        if (lock.isOpen() && recordedProcess(cluster).isEmpty()) {
+            LOG.warn("Embedded PostgreSQL has stopped, and is being started again; its server.log may say why");
+            server.close();
+            server = server(cluster, password, port);
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
         try (lock) {
             server.close();
         }

@@ -1,17 +1,25 @@
 package io.identityledger.app.database;
 
+import java.io.IOException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** What autovacuum would do, but too late. */
+/** Looks after the database: an embedded one's process, and what autovacuum would do too late. */
 @Component
 final class Upkeep {
 
+    private final Database database;
     private final JdbcClient jdbc;
 
-    Upkeep(JdbcClient jdbc) {
+    Upkeep(Database database, JdbcClient jdbc) {
+        this.database = database;
         this.jdbc = jdbc;
+    }
+
+    @Scheduled(fixedDelay = 2000)
+    void keepRunning() throws IOException {
+        database.revive();
     }
 
     /**

@@ -27,7 +27,7 @@ public record ImportReport(
         long updated,
         long unchanged,
         long rejected,
-        Roster.Layout readAs,
+        Roster.Layout layout,
         Instant startedAt,
         @Nullable String message,
         List<ImportReport.RowError> errors) {
@@ -76,7 +76,7 @@ public record ImportReport(
                 updated + Collections.frequency(results, Upsert.Result.UPDATED),
                 unchanged + Collections.frequency(results, Upsert.Result.UNCHANGED),
                 rejected + bad,
-                readAs,
+                layout,
                 startedAt,
                 message,
                 errors);
@@ -94,7 +94,7 @@ public record ImportReport(
                 updated,
                 unchanged,
                 rejected,
-                readAs,
+                layout,
                 startedAt,
                 why,
                 first);

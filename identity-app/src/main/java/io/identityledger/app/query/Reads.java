@@ -38,14 +38,16 @@ public record Reads(
                 .or(() -> onceCalled(tenant)
                         .flatMap(present -> attempt.apply(present).stream())
                         .findFirst())
-                .orElseThrow(Reads::noSuchMoment);
+                .orElseThrow(() -> bearer.filter(present -> caller.sees(present.id()))
+                        .map(present -> noSuchMoment(present, when))
+                        .orElseGet(Reads::noSuchTenant));
     }
 
     public <R> R ofSystem(When when, Function<View, R> query) {
         Present system = presents.system();
         return when.isNow()
                 ? query.apply(now(system))
-                : at(system, when, query.andThen(Optional::of)).orElseThrow(Reads::noSuchMoment);
+                : at(system, when, query.andThen(Optional::of)).orElseThrow(() -> noSuchMoment(system, when));
     }
 
     /** Continues a listing at the moment its first page showed. */
@@ -164,7 +166,15 @@ public record Reads(
                                 .nameKey());
     }
 
-    private static Refusal noSuchMoment() {
+    private static Refusal noSuchMoment(Present present, When when) {
+        Long revision = when.revision();
+        long last = present.head().revision();
+        return revision != null && revision > last
+                ? Refusal.Kind.NOT_FOUND.at("revision", "revision.not-found", "The last revision is " + last)
+                : noSuchTenant();
+    }
+
+    private static Refusal noSuchTenant() {
         return Refusal.Kind.NOT_FOUND.because(
                 "tenant.not-found", "There is no such tenant at the moment or revision asked about");
     }

@@ -53,7 +53,7 @@ class SecurityConfiguration {
                         .anyRequest()
                         .access((who, request) -> new AuthorizationDecision(
                                 Authenticated.current().tenant() == null
-                                        && Authenticated.current().has(Scope.READ))))
+                                        && Authenticated.current().has(Scope.METRICS))))
                 .exceptionHandling(
                         failures -> failures.authenticationEntryPoint((request, response, cause) -> refuse(response))
                                 .accessDeniedHandler((request, response, cause) -> refuse(response)))
@@ -87,6 +87,7 @@ class SecurityConfiguration {
     }
 
     private static void refuse(HttpServletResponse response) throws IOException {
-        Responses.write(Problem.answering(Authenticated.current().lacking("the read scope for all tenants")), response);
+        Responses.write(
+                Problem.answering(Authenticated.current().lacking("the metrics scope for all tenants")), response);
     }
 }

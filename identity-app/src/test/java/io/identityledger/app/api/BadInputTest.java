@@ -61,6 +61,11 @@ class BadInputTest {
     }
 
     @Test
+    void aRevisionYetToComeIsNotFound() {
+        TENANT.get("/users?revision=999999").expect(404, "revision.not-found").naming("revision");
+    }
+
+    @Test
     void everyFieldErrorComesBackAtOnce() {
         TENANT.post(
                         "/users",

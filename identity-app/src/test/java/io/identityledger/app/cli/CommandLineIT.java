@@ -73,6 +73,20 @@ class CommandLineIT {
         assertThat(Jar.run(home, TOKEN).status()).isEqualTo(2);
     }
 
+    @Test
+    void theVersionIsTheBuilds() throws IOException {
+        assertThat(succeeds("--version")).matches("Identity Ledger \\d+\\.\\d+\\.\\d+\\S*\\s+");
+    }
+
+    @Test
+    void anErrorAboutAnOptionNamesItsFlag() throws IOException {
+        Files.writeString(home.resolve("users.csv"), "Username,End date\nada,03/04/2031\n");
+
+        assertThat(Jar.run(home, TOKEN, "import", "users.csv", "--url", url, "--tenant", tenant.tenantId())
+                        .errors())
+                .startsWith("identity: --date-order: ");
+    }
+
     private String succeeds(String... arguments) throws IOException {
         Jar.Outcome outcome = Jar.run(home, TOKEN, arguments);
         assertThat(outcome.status()).as(outcome.errors()).isZero();

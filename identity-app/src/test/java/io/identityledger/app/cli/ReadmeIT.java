@@ -1,6 +1,7 @@
 package io.identityledger.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Jar;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ class ReadmeIT {
     Path home;
 
     @Test
-    void theExampleWorksAndItsAnswersSurviveARestartAndAKill() throws IOException {
+    void theExampleWorksAndItsAnswersSurviveARestartAndAKillOfEitherProcess() throws IOException {
         String example = Pattern.compile("(?s)```sh\n(.*?)```")
                 .matcher(Files.readString(Path.of("../README.md")))
                 .results()
@@ -52,7 +54,21 @@ class ReadmeIT {
         }
         try (Jar revived = serve()) {
             assertThat(answers(revived)).isEqualTo(answers);
+
+            killDatabase();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> operator(revived).get("").status() == 200);
+            assertThat(answers(revived)).isEqualTo(answers);
         }
+    }
+
+    private void killDatabase() throws IOException {
+        String pid = Files.readAllLines(home.resolve("data/postgres/cluster/postmaster.pid"))
+                .get(0);
+        ProcessHandle server = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(server), server.children()).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
     }
 
     private Jar serve() throws IOException {

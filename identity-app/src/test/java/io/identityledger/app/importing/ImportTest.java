@@ -57,7 +57,7 @@ class ImportTest {
                                 error.get("row") + " " + error.get("field").asString()))
                 .containsExactlyInAnyOrder(
                         "4 Username", "5 E-mail", "5 End date", "5 Active", "6 Username", "7 column 6");
-        assertThat(report.each("/readAs/columns", "readAs"))
+        assertThat(report.each("/layout/columns", "readAs"))
                 .containsExactly("username", "email", "until", "enabled", "attributes.note");
         assertThat(tenant.revision()).isEqualTo(1);
     }

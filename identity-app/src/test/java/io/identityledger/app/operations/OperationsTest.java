@@ -33,7 +33,7 @@ class OperationsTest {
                 .id();
         Client scraper = node.operator()
                 .as(node.operator()
-                        .post("/v1/api-keys", "{'name': 'Prometheus', 'scopes': ['read']}")
+                        .post("/v1/api-keys", "{'name': 'Prometheus', 'scopes': ['metrics']}")
                         .text("/token"));
 
         await().untilAsserted(() -> assertThat(
@@ -50,6 +50,7 @@ class OperationsTest {
         new Client(scraper.base(), new People(tenant).key("admin").headers())
                 .get("/actuator/prometheus")
                 .expect(403);
+        scraper.get("/v1/tenants/" + tenant.tenantId() + "/users").expect(403);
         tenant.delete("/webhooks/" + webhook).expect(204);
     }
 

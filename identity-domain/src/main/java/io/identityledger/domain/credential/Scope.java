@@ -7,6 +7,8 @@ public enum Scope {
     AUDIT,
     EVENTS,
     SCIM,
+    /** Of use only in a key for all tenants. */
+    METRICS,
     ADMIN;
 
     public boolean includes(Scope other) {

@@ -8,7 +8,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScopeTest {
     @ParameterizedTest
-    @CsvSource({"READ, READ", "WRITE, READ WRITE", "AUDIT, READ AUDIT", "EVENTS, EVENTS", "SCIM, SCIM"})
+    @CsvSource({
+        "READ, READ",
+        "WRITE, READ WRITE",
+        "AUDIT, READ AUDIT",
+        "EVENTS, EVENTS",
+        "SCIM, SCIM",
+        "METRICS, METRICS"
+    })
     void aScopeIncludesTheseAndNoOthers(Scope scope, String included) {
         assertThat(Scope.values())
                 .filteredOn(scope::includes)
