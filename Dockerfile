@@ -7,6 +7,7 @@ FROM eclipse-temurin:17-jre
 RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/* \
     && useradd --system --uid 10001 identity && install -d -o identity -m 700 /data
 COPY --from=build /source/identity-app/target/identity.jar /opt/identity.jar
+ENV MALLOC_ARENA_MAX=2
 USER identity
 VOLUME /data
 EXPOSE 8080
