@@ -52,8 +52,7 @@ final class Browser implements AutoCloseable {
     }
 
     Browser open(String address) {
-        driver.get(address.startsWith("http") ? address : base + address);
-        return this;
+        return navigate(() -> driver.get(address.startsWith("http") ? address : base + address));
     }
 
     Browser signIn(String tenant, String username, String password) {
@@ -67,7 +66,7 @@ final class Browser implements AutoCloseable {
 
     /** Follows a link or presses a button with the keyboard, and waits for the next page. */
     Browser follow(String text) {
-        return navigate(control(text));
+        return navigate(() -> press(text));
     }
 
     void press(String text) {
@@ -75,7 +74,7 @@ final class Browser implements AutoCloseable {
     }
 
     Browser submitFrom(String label) {
-        return navigate(field(label));
+        return navigate(() -> field(label).sendKeys(Keys.ENTER));
     }
 
     /** A date field is typed differently in each locale, so its value is set directly. */
@@ -131,10 +130,12 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.xpath("(//a | //button)[normalize-space() = '" + text + "']"));
     }
 
-    private Browser navigate(WebElement element) {
+    /** The driver's own wait sometimes ends before the next page has loaded. */
+    private Browser navigate(Runnable leave) {
         script("window.left = true");
-        element.sendKeys(Keys.ENTER);
+        leave.run();
         await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
                 .ignoreExceptions()
                 .atMost(Duration.ofSeconds(30))
                 .until(() -> Boolean.TRUE.equals(script("return !window.left && document.readyState === 'complete'")));
