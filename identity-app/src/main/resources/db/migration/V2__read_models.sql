@@ -67,14 +67,17 @@ CREATE TABLE membership_version (
     member_is_group boolean   NOT NULL,
     validity        tstzrange NOT NULL
 );
-CREATE INDEX ON membership_version (tenant_id, container_id, member_is_group, member_id);
+CREATE INDEX membership_by_container ON membership_version (tenant_id, container_id, member_is_group, member_id);
 CREATE INDEX ON membership_version (tenant_id, member_id);
 CREATE INDEX ON membership_version (tenant_id, lower(validity)) WHERE lower(validity) IS NOT NULL;
 CREATE INDEX ON membership_version (tenant_id, upper(validity)) WHERE upper(validity) IS NOT NULL;
 ALTER TABLE membership_version ALTER state SET STATISTICS 0;
 
 CREATE TABLE assignment_version (LIKE membership_version INCLUDING ALL);
-CREATE INDEX membership_by_revision ON membership_version (tenant_id, container_id, from_revision);
+-- The condition holds for every row. It keeps the index from queries that do not repeat it: this one is the smaller,
+-- so the planner would take it for a page of members, and read the whole group.
+CREATE INDEX membership_by_revision ON membership_version (tenant_id, container_id, from_revision)
+    WHERE from_revision > 0;
 
 CREATE TABLE invitation_version (LIKE versioned INCLUDING ALL);
 CREATE TABLE api_key_version (LIKE versioned INCLUDING ALL);

@@ -20,14 +20,15 @@ import tools.jackson.databind.node.ObjectNode;
 record Representations(Snapshot snapshot, String base) {
     private record Linked(UUID owner, ObjectNode item) {}
 
-    /** A group's version also moves with its members. */
+    /** A group's version also moves with its members. The lower bound admits {@code membership_by_revision}. */
     static Map<UUID, Long> revisions(Snapshot snapshot, List<? extends Version<?>> versions) {
         Map<UUID, Long> revisions = new HashMap<>();
         versions.forEach(version -> revisions.put(version.id(), version.revision()));
         if (!versions.isEmpty() && versions.get(0).state() instanceof Group) {
             snapshot.sql("""
                     SELECT g.id, (SELECT max(from_revision) FROM membership_version
-                                  WHERE tenant_id = :tenant AND container_id = g.id AND from_revision <= :revision)
+                                  WHERE tenant_id = :tenant AND container_id = g.id
+                                    AND from_revision > 0 AND from_revision <= :revision)
                     FROM unnest(:ids::uuid[]) AS g (id)
                     """).param("ids", Literals.of(revisions.keySet())).query(row -> {
                 revisions.merge(row.getObject(1, UUID.class), row.getLong(2), Math::max);

@@ -1,0 +1,25 @@
+package io.identityledger.app.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Postgres;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PlansTest {
+    /** With the right index gone, the planner takes any other that it may, as it can under skewed statistics. */
+    @Test
+    void membersAreNeverSoughtInTheOrderOfTheirRevisions() {
+        try (Node node = Node.start(Postgres.newDatabase(), Map.of())) {
+            node.sql("DROP INDEX membership_by_container").update();
+
+            assertThat(node.sql("EXPLAIN (FORMAT JSON) SELECT * FROM subgroups_of(:id::uuid, 9, :id::uuid)")
+                            .param("id", node.newTenant().tenantId())
+                            .query(String.class)
+                            .single())
+                    .contains("Index Name")
+                    .doesNotContain("membership_by_revision");
+        }
+    }
+}
