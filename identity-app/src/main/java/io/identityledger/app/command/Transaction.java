@@ -16,12 +16,17 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One tenant's log and read models while a writer holds its lock. Nothing reaches the database before a flush. */
 public final class Transaction {
+    /** From this many events on, sealing them takes longer than a second round trip. */
+    private static final int WORTH_TWO_CORES = 200;
+
     private final Machinery machinery;
     private final LogTail log;
     private final WorkingDirectory directory;
@@ -126,7 +131,7 @@ public final class Transaction {
         }
     }
 
-    /** Writes everything decided so far, in one round trip. */
+    /** Writes everything decided so far. Unless that is much, it takes one round trip. */
     public void flush() {
         writes().execute(machinery.jdbc());
     }
@@ -140,8 +145,13 @@ public final class Transaction {
 
     private Statements writes() {
         Statements statements = new Statements();
-        List<StoredChange> changes = log.flush(statements);
-        directory.flush(statements);
+        List<StoredChange> changes;
+        if (log.unwrittenCount() < WORTH_TWO_CORES) {
+            changes = log.flush(statements);
+            directory.flush(statements);
+        } else {
+            changes = sealWhileWritingReadModels(statements);
+        }
         replies.flush(statements);
         if (changes.stream()
                 .flatMap(change -> change.events().stream())
@@ -149,6 +159,18 @@ public final class Transaction {
             Heads.noteNextDue(tenant(), statements);
         }
         return statements;
+    }
+
+    private List<StoredChange> sealWhileWritingReadModels(Statements statements) {
+        ForkJoinTask<List<StoredChange>> sealing = ForkJoinPool.commonPool().submit(() -> log.flush(statements));
+        try {
+            Statements readModels = new Statements();
+            directory.flush(readModels);
+            readModels.execute(machinery.jdbc());
+        } finally {
+            sealing.quietlyJoin();
+        }
+        return sealing.join();
     }
 
     Transaction open(TenantId tenant) {

@@ -77,6 +77,10 @@ public final class LogTail {
                 .add(event);
     }
 
+    public int unwrittenCount() {
+        return unwritten.stream().mapToInt(change -> change.events().size()).sum();
+    }
+
     public int openCount() {
         return open.size();
     }

@@ -18,7 +18,6 @@ import tools.jackson.databind.node.ObjectNode;
 record NewChange(long revision, Instant effectiveAt, Instant recordedAt, Provenance provenance, List<Event<?>> events) {
 
     private static final int FORMAT = 1;
-    private static final int WORTH_SEVERAL_CORES = 200;
 
     /** The users whom the change concerns, and so the owners of its reason and context. */
     private List<UUID> touchedUsers() {
@@ -31,8 +30,7 @@ record NewChange(long revision, Instant effectiveAt, Instant recordedAt, Provena
     }
 
     StoredChange seal(TenantId tenant, String previousHash) {
-        IntStream positions = IntStream.range(0, events.size());
-        List<StoredEvent> sealed = (events.size() < WORTH_SEVERAL_CORES ? positions : positions.parallel())
+        List<StoredEvent> sealed = IntStream.range(0, events.size())
                 .mapToObj(position -> StoredEvent.seal(revision, position, events.get(position)))
                 .toList();
         ObjectNode header = Json.object()
