@@ -4,9 +4,11 @@ import threading
 import time
 import uuid
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
 from datetime import datetime, timezone
 from pathlib import Path
+from statistics import median
 
 from client import Client
 from ledger import USER, Ledger, batch, import_users, nest, username
@@ -41,33 +43,61 @@ def changing(tenant: Client) -> Iterator[None]:
         writer.join()
 
 
+@dataclass(frozen=True)
+class Sized:
+    """A tenant of one size, with a service and a database to itself."""
+
+    tenant: Client
+    loads: dict[str, Workload]
+    job_rates: dict[str, float]
+
+    def rate(self, load: str, seconds: int) -> float:
+        with changing(self.tenant):
+            return self.loads[load].run(seconds).rate
+
+
 def run(postgres: Postgres, folder: Path, options: Options) -> None:
     sizes = (10_000, 100_000) if options.quick else (10_000, 100_000, 1_000_000)
-    with closing(Ledger(postgres.create("scale"), folder)) as service:
-        warm = service.new_tenant("warm-up")
-        import_users(warm, range(SAMPLE))
-        loads = list(workloads(warm, SAMPLE, nest(warm)).values())
-        with changing(warm):
-            warm_up(loads, 0 if options.quick else WARM_SECONDS, 3)
-        for job in ("/verify", "/rebuild"):
-            service.operator(warm.base).call("POST", job)
-        columns = [at_size(service, postgres, size, 2 if options.quick else 4) for size in sizes]
+    with ExitStack() as running:
+        services = [running.enter_context(closing(Ledger(postgres.create(f"size{size}"), folder))) for size in sizes]
+        for service in services:
+            warm(service, 0 if options.quick else WARM_SECONDS)
+        tenants = [grow(service, postgres, size) for service, size in zip(services, sizes)]
         print("| Users in the tenant | " + " | ".join(f"{size:,}" for size in sizes) + " | Worst step |")
         print("|---" * (len(sizes) + 2) + "|")
-        for name in columns[0]:
-            rates = [column[name] for column in columns]
-            worst = max(earlier / later for earlier, later in zip(rates, rates[1:]))
-            print(f"| {name} | " + " | ".join(f"{rate:,.0f}" for rate in rates) + f" | {worst:.2f}× |", flush=True)
-        shapes(service)
+        for load in tenants[0].loads:
+            # The sizes take turns, because a shared machine's speed drifts from one minute to the next.
+            rounds = [[tenant.rate(load, 2 if options.quick else 4) for tenant in tenants] for _ in range(3)]
+            print_row(f"{load}, requests/s", [median(rates) for rates in zip(*rounds)])
+        for job in tenants[0].job_rates:
+            print_row(job, [tenant.job_rates[job] for tenant in tenants])
+        shapes(services[-1])
 
 
-def at_size(service: Ledger, postgres: Postgres, size: int, seconds: int) -> dict[str, float]:
-    tenant = service.new_tenant(f"size{size}")
+def print_row(title: str, rates: list[float]) -> None:
+    worst = max(earlier / later for earlier, later in zip(rates, rates[1:]))
+    print(f"| {title} | " + " | ".join(f"{rate:,.0f}" for rate in rates) + f" | {worst:.2f}× |", flush=True)
+
+
+def warm(service: Ledger, seconds: int) -> None:
+    tenant = service.new_tenant("warm-up")
+    import_users(tenant, range(SAMPLE))
+    loads = list(workloads(tenant, SAMPLE, nest(tenant)).values())
+    with changing(tenant):
+        warm_up(loads, seconds, 3)
+    for job in ("/verify", "/rebuild"):
+        service.operator(tenant.base).call("POST", job)
+
+
+def grow(service: Ledger, postgres: Postgres, size: int) -> Sized:
+    """Imports the users, and times the jobs that go through the whole log."""
+    database = f"size{size}"
+    tenant = service.new_tenant("measured")
     operator = service.operator(tenant.base)
     rates = {"Import, rows/s": import_users(tenant, range(size))}
     loads = workloads(tenant, size, nest(tenant))
     own = f"WHERE tenant_id = '{tenant.call('GET', '')['id']}'"
-    events = int(postgres.sql("scale", f"SELECT count(*) FROM event {own}"))
+    events = int(postgres.sql(database, f"SELECT count(*) FROM event {own}"))
 
     def export() -> None:
         with operator.open("GET", "/export") as lines:
@@ -81,13 +111,12 @@ def at_size(service: Ledger, postgres: Postgres, size: int, seconds: int) -> dic
     rates["Export, events/s"] = events / timed(export)
     rates["Verify, events/s"] = events / timed(verify)
     rates["Rebuild of sound read models, events/s"] = events / timed(lambda: operator.call("POST", "/rebuild"))
-    postgres.sql("scale", f"DELETE FROM user_version {own}")
-    postgres.sql("scale", "VACUUM (TRUNCATE false) user_version")
+    postgres.sql(database, f"DELETE FROM user_version {own}")
+    postgres.sql(database, "VACUUM (TRUNCATE false) user_version")
     rates["Rebuild with every user lost, events/s"] = events / timed(lambda: operator.call("POST", "/rebuild"))
-    postgres.sql("scale", "VACUUM ANALYZE")
-    postgres.sql("scale", "CHECKPOINT")
-    with changing(tenant):
-        return {f"{name}, requests/s": load.median(seconds).rate for name, load in loads.items()} | rates
+    postgres.sql(database, "VACUUM ANALYZE")
+    postgres.sql(database, "CHECKPOINT")
+    return Sized(tenant, loads, rates)
 
 
 def workloads(tenant: Client, size: int, group: str) -> dict[str, Workload]:
