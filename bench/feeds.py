@@ -1,4 +1,4 @@
-"""How soon subscribers hear of a change, and how long a forecast holds writes up."""
+"""How soon subscribers hear of a change."""
 
 import json
 import statistics
@@ -11,7 +11,7 @@ from datetime import datetime
 from pathlib import Path
 
 from client import Client
-from ledger import Ledger, batch
+from ledger import Ledger
 from machine import Options, Postgres
 
 WRITES_A_SECOND = 100
@@ -41,7 +41,6 @@ def run(postgres: Postgres, folder: Path, options: Options) -> None:
             cuts = [statistics.quantiles(column, n=100)[cut] * 1000 for column in columns for cut in (49, 98)]
             print(f"| {name} | " + " | ".join(f"{cut:.0f} ms" for cut in cuts) + " |", flush=True)
         idle.communicate()
-        forecast(first.new_tenant("forecast"))
         cursors_survive_a_dump(postgres, folder, first)
 
 
@@ -74,18 +73,6 @@ def latencies(tenant: Client, subscriber: Client, label: str, seconds: int, rate
                 found.append((time.time() - stamped, time.monotonic() - due))
         list(writes)
     return found
-
-
-def forecast(tenant: Client) -> None:
-    for start in range(0, 1000, 10):
-        users = [("POST", "/users", {"username": f"planned{i}"}) for i in range(start, start + 10)]
-        batch(tenant, list(users), "?effectiveAt=2999-01-01")
-    times = []
-    for _ in range(5):
-        began = time.monotonic()
-        tenant.call("GET", "/users?asOf=2999-01-02")
-        times.append(time.monotonic() - began)
-    print(f"\nA forecast over 1,000 pending commands holds the lock for at most {max(times) * 1000:.0f} ms")
 
 
 def cursors_survive_a_dump(postgres: Postgres, folder: Path, service: Ledger) -> None:

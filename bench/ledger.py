@@ -1,15 +1,19 @@
 """This service, started by its launcher."""
 
 import hashlib
+import json
 import secrets
 import time
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
+from browser import CALLBACK, Browser
 from client import Client
-from load import Workload
-from machine import ROOT, Server, free_port
+from load import Load, Repeating, Request, Workload
+from machine import ROOT, free_port
+from oauth import Application
+from product import PASSWORD, READERS, SIGNED_IN, Product
 
 OPERATOR_TOKEN = secrets.token_urlsafe(32)
 USER = (
@@ -18,7 +22,7 @@ USER = (
 )
 
 
-class Ledger(Server):
+class Ledger(Product):
     def __init__(self, database: str | None, folder: Path, heap: str = "1g") -> None:
         """Without a database, it runs the embedded one."""
         self.port = free_port()
@@ -41,25 +45,65 @@ class Ledger(Server):
         key = self.operator(base).call("POST", "/api-keys", {"name": "bench", "scopes": ["admin"]})
         return Client(self.port, key["token"], base)
 
-    def workloads(self) -> dict[str, Workload]:
-        self.tenant = self.new_tenant("bench")
-        import_users(self.tenant, range(1000))
-        ids = [user["id"] for user in self.tenant.call("GET", "/users?limit=1000")["items"]]
-        innermost = nest(self.tenant)
-        batch(self.tenant, [("PUT", f"/groups/{innermost}/users/{user}", None) for user in ids])
+    def workloads(self) -> dict[str, Load]:
+        tenant = self.tenant = self.new_tenant("bench")
+        self.imported = READERS
+        import_users(tenant, range(READERS))
+        users = tenant.call("GET", f"/users?limit={READERS}")["items"]
+        readers = self.readers = [user["id"] for user in users]
+        service_user = tenant.call("POST", "/users", {"username": "service"})["id"]
+        innermost = nest(tenant)
+        batch(tenant, [("PUT", f"/groups/{innermost}/users/{user}", None) for user in (*readers, service_user)])
+        for group, role in (("team", "teammate"), ("newcomers", "newcomer")):
+            group_with_role(tenant, group, role)
+        tenant.call("POST", "/roles", {"name": "imported"})
         past = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
-        batch(self.tenant, [("PATCH", f"/users/{user}", {"displayName": "Changed since"}) for user in ids])
+        batch(tenant, [("PATCH", f"/users/{user}", {"displayName": "Changed since"}) for user in readers])
+        for user in readers[:SIGNED_IN]:
+            tenant.call("PATCH", f"/users/{user}", {"password": PASSWORD})
+        application = register(tenant, serviceUser=service_user)
+        browsers = [Browser(application, user["username"], PASSWORD) for user in users[:SIGNED_IN]]
         return {
-            "create": Workload(self.tenant, ["/users"], USER),
-            "read": Workload(self.tenant, [f"/users/{user}" for user in ids]),
-            "past read": Workload(self.tenant, [f"/users/{user}?asOf={past}" for user in ids]),
-            "roles": Workload(self.tenant, [f"/users/{user}/roles" for user in ids]),
-            "past roles": Workload(self.tenant, [f"/users/{user}/roles?asOf={past}" for user in ids]),
+            "create": Workload(tenant, ["/users"], USER),
+            "read": Workload(tenant, [f"/users/{user}" for user in readers]),
+            "past read": Workload(tenant, [f"/users/{user}?asOf={past}" for user in readers]),
+            "roles": Workload(tenant, [f"/users/{user}/roles" for user in readers]),
+            "past roles": Workload(tenant, [f"/users/{user}/roles?asOf={past}" for user in readers]),
+            **application.workloads(lambda: [browser.sign_in() for browser in browsers]),
+            "decision": approvals(tenant, readers[:SIGNED_IN]),
+            "past decision": approvals(tenant, readers[:SIGNED_IN], f"?asOf={past}"),
         }
 
-    def import_rate(self, quick: bool) -> float:
-        import_users(self.tenant, range(1000, 11_000))
-        return import_users(self.tenant, range(11_000, 31_000 if quick else 111_000))
+    def create_user(self) -> None:
+        self.tenant.call("POST", "/users", USER.replace("NAME", secrets.token_hex(8)).encode())
+
+    def set_membership(self, user: str, member: bool) -> None:
+        self.tenant.call("PUT" if member else "DELETE", f"/groups/team/users/{user}")
+
+    def import_rate(self, linked: bool, quick: bool) -> float:
+        rows = range(self.imported, self.imported + (20_000 if linked else 100_000) // (4 if quick else 1))
+        self.imported = rows.stop
+        return import_users(self.tenant, rows, *(("newcomers", "imported") if linked else ()))
+
+
+def register(tenant: Client, **settings: str) -> Application:
+    client = tenant.call("POST", "/clients", {"name": "App", "redirectUris": [CALLBACK], **settings})
+    issuer = f"/oidc/{tenant.call('GET', '')['id']}"
+    paths = (f"{issuer}/token", f"{issuer}/introspect", f"{issuer}/userinfo")
+    return Application(tenant.port, *paths, client["clientId"], client["secret"])
+
+
+def approvals(tenant: Client, users: list[str], query: str = "") -> Load:
+    """Asks whether each user may approve an invoice, which those in the nested groups may."""
+    path = f"/access/v1/evaluation{query}"
+    questions = [
+        {"subject": {"type": "user", "id": user}, "action": {"name": "approve"}, "resource": {"type": "invoice", "id": "1"}}
+        for user in users
+    ]
+    if not all(tenant.call("POST", path, question)["decision"] for question in questions[:SIGNED_IN]):
+        raise SystemExit("A decision is wrong")
+    requests = [Request(tenant.base + path, f"Bearer {tenant.token}", json.dumps(question)) for question in questions]
+    return Repeating(tenant.port, lambda: requests)
 
 
 def username(index: int) -> str:
@@ -67,9 +111,9 @@ def username(index: int) -> str:
     return "".join(chr(ord("a") + byte % 26) for byte in hashlib.sha256(str(index).encode()).digest()[:11])
 
 
-def import_users(tenant: Client, indexes: range, group: str = "") -> float:
-    rows = (f"{name},Given,{name},{name}@example.com,{group}\n" for name in map(username, indexes))
-    return import_file(tenant, "Username,First name,Surname,E-mail,Groups\n" + "".join(rows), len(indexes))
+def import_users(tenant: Client, indexes: range, group: str = "", role: str = "") -> float:
+    rows = (f"{name},Given,{name},{name}@example.com,{group},{role}\n" for name in map(username, indexes))
+    return import_file(tenant, "Username,First name,Surname,E-mail,Groups,Roles\n" + "".join(rows), len(indexes))
 
 
 def import_file(tenant: Client, file: str, rows: int) -> float:
@@ -85,14 +129,19 @@ def import_file(tenant: Client, file: str, rows: int) -> float:
 
 
 def nest(tenant: Client) -> str:
-    """Makes five nested groups with a role each, and returns the innermost."""
+    """Makes five nested groups with a role each, and returns the innermost. The outermost role may approve invoices."""
     for depth in range(5):
-        tenant.call("POST", "/groups", {"name": f"group{depth}"})
-        tenant.call("POST", "/roles", {"name": f"role{depth}"})
-        tenant.call("PUT", f"/roles/role{depth}/groups/group{depth}")
+        group_with_role(tenant, f"group{depth}", f"role{depth}")
         if depth:
             tenant.call("PUT", f"/groups/group{depth - 1}/groups/group{depth}")
+    tenant.call("PATCH", "/roles/role0", {"permissions": [{"resource": "invoice", "action": "approve"}]})
     return "group4"
+
+
+def group_with_role(tenant: Client, group: str, role: str) -> None:
+    tenant.call("POST", "/groups", {"name": group})
+    tenant.call("POST", "/roles", {"name": role})
+    tenant.call("PUT", f"/roles/{role}/groups/{group}")
 
 
 def batch(tenant: Client, commands: list[tuple[str, str, Any]], query: str = "") -> None:

@@ -29,6 +29,19 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
+def wait_until_idle() -> None:
+    """Lets background work end, such as a vacuum, so that it does not count against whoever is measured next."""
+
+    def idle_seconds() -> float:
+        return float(Path("/proc/uptime").read_text().split()[1])
+
+    for _ in range(120):
+        before = idle_seconds()
+        time.sleep(0.5)
+        if idle_seconds() - before > 0.5 * ((os.cpu_count() or 1) - 0.3):
+            return
+
+
 def postgres_tool(name: str) -> str:
     folders = [os.environ.get("PG_BIN", ""), *sorted(glob.glob("/usr/lib/postgresql/*/bin"), reverse=True)]
     found = shutil.which(name, path=os.pathsep.join(filter(None, [*folders, os.environ["PATH"]])))
@@ -60,8 +73,8 @@ class Postgres:
         return [postgres_tool(tool), "-h", "127.0.0.1", "-p", str(self.port), "-U", user, "-d", database]
 
     def sql(self, database: str, statement: str) -> str:
-        command = [*self.client("psql", database), "-qAtX", "-v", "ON_ERROR_STOP=1", "-c", statement]
-        return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
+        command = [*self.client("psql", database), "-qAtX", "-v", "ON_ERROR_STOP=1"]
+        return subprocess.run(command, input=statement, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
 
     def close(self) -> None:
         self._as_owner("pg_ctl", "-D", "cluster", "-m", "immediate", "stop")
@@ -94,6 +107,10 @@ class Server:
             except OSError:
                 time.sleep(0.05)
         raise SystemExit(f"{self.command[0]} did not start:\n{self.log.read_text()[-2000:]}")
+
+    def restart(self) -> float:
+        self.close()
+        return self.start()
 
     def resident_megabytes(self) -> float:
         """Of the JVM, which a start script may have run as its child."""

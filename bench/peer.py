@@ -1,59 +1,122 @@
-"""The same work for Keycloak and for this service, one product at a time."""
+"""The same work for Keycloak and for this service. Both stay up and take turns, so that a slow minute hits both."""
 
-from contextlib import closing
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, closing, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median, median_low
+from typing import TypeVar
 
 from keycloak import Keycloak
 from ledger import Ledger
-from load import Result, warm_up
-from machine import Options, Postgres
+from load import Load, Result, warm_up, writing
+from machine import Options, Postgres, wait_until_idle
+from product import Product
 
-TITLES = {"create": "Create a user", "read": "Read one of 1,000 users", "roles": "A user's roles through 5 groups"}
+READS = {
+    "read": "Read one of 1,000 users",
+    "roles": "A user's roles through 5 groups",
+    "credentials": "Client credentials",
+    "refresh": "Refresh",
+    "introspection": "Introspection",
+    "userinfo": "Userinfo",
+    "decision": "A decision",
+}
+PAIRS = 3
+
+C = TypeVar("C")
+R = TypeVar("R")
 
 # On two cores, both JVMs are still compiling long after their rates first look level.
-WARM_SECONDS = 300
+WARM_SECONDS = 240
 
 
 @dataclass(frozen=True)
-class Figures:
-    rates: dict[str, Result]
-    import_rate: float | None
-    megabytes: float
-    restart_seconds: float
+class Contestant:
+    product: Product
+    workloads: dict[str, Load]
+    change_membership: Callable[[], None]
+    seconds: int
 
+    def run(self, workload: str, write: Callable[[], None] | None) -> Result:
+        with writing(write) if write else nullcontext():
+            return self.workloads[workload].run(self.seconds)
 
-def measure(product: Keycloak | Ledger, options: Options) -> Figures:
-    with closing(product):
-        workloads = {name: load for name, load in product.workloads().items() if options.wants(name.split()[-1])}
-        seconds = 3 if options.quick else 10
-        if workloads:
-            warm_up(list(workloads.values()), 0 if options.quick else WARM_SECONDS, seconds)
-        rates = {name: workload.median(seconds) for name, workload in workloads.items()}
-        import_rate = product.import_rate(options.quick) if options.wants("import") else None
-        megabytes = product.resident_megabytes()
-        product.close()
-        return Figures(rates, import_rate, megabytes, product.start())
+    def read(self, workload: str) -> dict[str, Result]:
+        rates = {
+            "quiet": self.run(workload, None),
+            "busy": self.run(workload, self.product.create_user),
+            "moving": self.run(workload, self.change_membership),
+        }
+        if f"past {workload}" in self.workloads:
+            rates["past"] = self.run(f"past {workload}", self.product.create_user)
+        return rates
 
 
 def run(postgres: Postgres, folder: Path, options: Options) -> None:
-    theirs = None if options.alone else measure(Keycloak(postgres.create("keycloak"), folder), options)
-    postgres.sql("postgres", "CHECKPOINT")
-    ours = measure(Ledger(postgres.create("ledger"), folder), options)
+    with ExitStack() as running:
+        products: list[Product] = [] if options.alone else [Keycloak(postgres.create("keycloak"), folder)]
+        for product in products:
+            running.enter_context(closing(product))
+        products.append(running.enter_context(closing(Ledger(postgres.create("ledger"), folder))))
+        contestants = [prepare(product, options) for product in products]
+        print("| Workload | Keycloak | Identity Ledger | Ratio |\n|---|---|---|---|")
+        others = [compare_reads(name, contestants) for name in READS if options.wants(name)]
+        if options.wants("create"):
+            runs = in_turns(contestants, lambda each: each.run("create", None))
+            print_row("Create a user", [[run.rate for run in pair] for pair in runs], "{:,.0f}/s")
+        if options.wants("import"):
+            for title, linked in (("Import", False), ("Import, each row with a group and a role", True)):
+                in_turns(products, lambda each: each.import_rate(linked, quick=True), 1)
+                print_row(title, in_turns(products, lambda each: each.import_rate(linked, options.quick)), "{:,.0f}/s")
+        print_row("Resident memory after load", [[product.resident_megabytes() for product in products]], "{:.0f} MB")
+        print_row("Restart until ready", in_turns(products, Product.restart), "{:.1f} s")
+        print("\n| Workload | Quiet | Its ratio | Busy ÷ quiet | While memberships change | Its ratio | Past ÷ present |")
+        print("|---" * 7 + "|", *others, sep="\n")
 
-    def row(title: str, their: object, our: object, ratio: float | None) -> None:
-        print(f"| {title} | {their or ''} | {our} | {'' if ratio is None else f'{ratio:.2f}×'} |")
 
-    print("| Workload | Keycloak | Identity Ledger | Ratio |\n|---|---|---|---|")
-    for name, result in ours.rates.items():
-        if name in TITLES:
-            row(TITLES[name], theirs and theirs.rates[name], result, theirs and result.rate / theirs.rates[name].rate)
-        else:
-            present = name.split()[-1]
-            row(f"{TITLES[present]}, as of a past moment", "", result, result.rate / ours.rates[present].rate)
-    if ours.import_rate:
-        their = theirs.import_rate if theirs else None
-        row("Import", their and f"{their:,.0f}/s", f"{ours.import_rate:,.0f}/s", their and ours.import_rate / their)
-    for title, field, unit in (("Restart until ready", "restart_seconds", "s"), ("Memory after load", "megabytes", "MB")):
-        mine, other = getattr(ours, field), theirs and getattr(theirs, field)
-        row(title, other and f"{other:.1f} {unit}", f"{mine:.1f} {unit}", other and mine / other)
+def prepare(product: Product, options: Options) -> Contestant:
+    workloads = {name: load for name, load in product.workloads().items() if options.wants(name.split()[-1])}
+    change_membership = product.membership_changes()
+    if workloads:
+        with writing(lambda: (product.create_user(), change_membership())):
+            warm_up(list(workloads.values()), 0 if options.quick else WARM_SECONDS, 3 if options.quick else 5)
+    return Contestant(product, workloads, change_membership, 2 if options.quick else 5)
+
+
+def compare_reads(name: str, contestants: list[Contestant]) -> str:
+    """Prints the busy rates, and returns the row of the second table."""
+    pairs = in_turns(contestants, lambda each: each.read(name))
+    ours = [pair[-1] for pair in pairs]
+
+    def rates(condition: str) -> list[list[float]]:
+        return [[runs[condition].rate for runs in pair] for pair in pairs]
+
+    def share(part: str, whole: str) -> str:
+        return ratio([[runs[whole].rate, runs[part].rate] for runs in ours]) if part in ours[0] else ""
+
+    busy = [str(median_low(runs["busy"] for runs in column)) for column in zip(*pairs)]
+    print(f"| {READS[name]}, busy | {' | '.join(['', *busy][-2:])} | {ratio(rates('busy'))} |", flush=True)
+    quiet, moving = (
+        f"{median(runs[condition].rate for runs in ours):,.0f}/s | {ratio(rates(condition))}"
+        for condition in ("quiet", "moving")
+    )
+    return f"| {READS[name]} | {quiet} | {share('busy', 'quiet')} | {moving} | {share('past', 'busy')} |"
+
+
+def in_turns(contestants: Sequence[C], measure: Callable[[C], R], pairs: int = PAIRS) -> list[list[R]]:
+    def when_idle(contestant: C) -> R:
+        wait_until_idle()
+        return measure(contestant)
+
+    return [[when_idle(contestant) for contestant in contestants] for _ in range(pairs)]
+
+
+def print_row(title: str, pairs: list[list[float]], form: str) -> None:
+    medians = [form.format(median(column)) for column in zip(*pairs)]
+    print(f"| {title} | {' | '.join(['', *medians][-2:])} | {ratio(pairs)} |", flush=True)
+
+
+def ratio(pairs: list[list[float]]) -> str:
+    """The median of the second's ratios to the first."""
+    return f"{median(second / first for first, second in pairs):.2f}×" if len(pairs[0]) == 2 else ""

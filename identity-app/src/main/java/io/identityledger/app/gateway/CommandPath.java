@@ -1,5 +1,7 @@
 package io.identityledger.app.gateway;
 
+import io.identityledger.app.engine.command.Forecaster;
+
 import io.identityledger.app.engine.api.request.CommandOptions;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
@@ -21,6 +23,7 @@ import org.springframework.stereotype.Component;
 public final class CommandPath {
 
     private final TenantWriter writer;
+    private final Forecaster forecaster;
     private final ChangeScheduler scheduler;
     private final DryRuns dryRuns;
     private final Idempotency idempotency;
@@ -28,12 +31,14 @@ public final class CommandPath {
 
     CommandPath(
             TenantWriter writer,
-            ChangeScheduler scheduler,
+            Forecaster forecaster,
+ ChangeScheduler scheduler,
             DryRuns dryRuns,
             Idempotency idempotency,
             Dismissals dismissals) {
         this.writer = writer;
-        this.scheduler = scheduler;
+        this.forecaster = forecaster;
+ this.scheduler = scheduler;
         this.dryRuns = dryRuns;
         this.idempotency = idempotency;
         this.dismissals = dismissals;
@@ -47,23 +52,17 @@ public final class CommandPath {
         CommandOptions options = call.parameters(CommandOptions.class);
         Provenance provenance = options.provenance(call.request());
         Instant due = options.effectiveAt();
+        boolean alone = ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE;
         if (options.isDryRun()) {
             CommandStep command = prepare(call);
-            return writer.rehearse(
-                    call.log(),
-                    job(command, transaction -> dryRuns.run(transaction, command, call.caller(), provenance, due)));
+            WriteJob<Answer> dryRun = job(command, transaction -> dryRuns.run(transaction, command, call.caller(), provenance, due));
+            return alone && due == null ? writer.rehearse(call.log(), dryRun) : forecaster.forecast(call.log(), dryRun);
         }
         return idempotency.once(call, keepingItsOutcome -> {
             CommandStep command = prepare(call);
             if (due != null) {
-                return submit(
-                        call,
-                        keepingItsOutcome.apply(job(
-                                command,
-                                transaction -> scheduler.schedule(transaction, call, command, provenance, due))),
-                        true);
+                return submit(call, keepingItsOutcome.apply(scheduler.schedule(call, command, provenance, due)), true);
             }
-            boolean alone = ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE;
             return submit(call, keepingItsOutcome.apply(now(call, command, provenance)), alone)
                     .with(dismissals.cancelInEachTenant(call, provenance));
         });

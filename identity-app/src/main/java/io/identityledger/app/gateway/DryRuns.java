@@ -1,5 +1,7 @@
 package io.identityledger.app.gateway;
 
+import io.identityledger.app.history.schedule.ScheduleTrials;
+
 import io.identityledger.app.directory.access.AccessChange;
 import io.identityledger.app.directory.access.AccessChanges;
 import io.identityledger.app.directory.access.Lockout;
@@ -64,12 +66,12 @@ record DryRuns(VersionStore store) {
             Answer answer = due == null
                     ? command.run(change)
                     : Answer.NO_CONTENT.with(
-                            ChangeScheduler.plan(command, change).findings());
+                            ScheduleTrials.plan(command, change).findings());
             return new Tried(change, change.events(), answer);
         };
         Tried tried = due == null
                 ? transaction.change(caller, provenance, work)
-                : ChangeScheduler.ahead(transaction, due, caller, provenance, work);
+                : ScheduleTrials.ahead(transaction, due, caller, provenance, work);
         transaction.flush();
         Instant instant = tried.change.effectiveAt();
         Snapshot before = new Snapshot(store, new Moment(transaction.tenant(), tried.change.revision() - 1, instant));

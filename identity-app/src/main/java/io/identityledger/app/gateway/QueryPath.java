@@ -117,7 +117,7 @@ record QueryPath(DirectoryReads reads, Cursors cursors, ListingLimiter limiter, 
     }
 
     private <T> Found<T> page(Call call, Handler.Listing<T> listing, DirectoryView view, Seek seek) {
-        // A forecast holds its tenant's lock, and so runs alone anyway.
+        // A tenant's forecasts take turns anyway.
         boolean costly = listing.isOverAPeriod(call) && view.pinned().foreseenFrom() == null;
         Handler.CsvChoice<T> csv = csvChoice(call, listing);
         return new Found<>(

@@ -130,13 +130,7 @@ public final class RolePermissions {
     }
 
     private <T> T recall(List<Object> question, Supplier<T> query) {
-        Memory memory = snapshot.memory();
-        return memory.recall(
-                List.of(
-                        question,
-                        memory.unchangedSince(
-                                Memory.Topic.ROLES, snapshot.moment().revision())),
-                query);
+        return snapshot.memory().recall(List.of(question, snapshot.unchangedSince(Memory.Topic.ROLES)), query);
     }
 
     private List<Grant> grants(

@@ -1,5 +1,7 @@
 package io.identityledger.projections.access;
 
+import io.identityledger.domain.id.UserId;
+
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.user.User;
 import io.identityledger.projections.version.Memory;
@@ -27,15 +29,15 @@ public record UserAccess(Tenant tenant, User user, AccessGraph graph, Instant in
     }
 
     public static UserAccess of(Snapshot snapshot, Tenant tenant, User user) {
-        Memory memory = snapshot.memory();
-        long revision = snapshot.moment().revision();
-        long since = Math.max(
-                memory.unchangedSince(user.id().value(), revision),
-                memory.unchangedSince(Memory.Topic.STRUCTURE, revision));
-        AccessGraph graph = memory.recall(
-                List.of(AccessGraph.class, user.id(), since),
+        AccessGraph graph = snapshot.memory().recall(
+                List.of(AccessGraph.class, user.id(), unchangedSince(snapshot, user.id())),
                 () -> AccessGraph.above(snapshot, List.of(user.id().value())));
         return new UserAccess(tenant, user, graph, snapshot.instant());
+    }
+
+    /** A revision since which neither the user nor any path from them has changed. */
+    public static long unchangedSince(Snapshot snapshot, UserId user) {
+        return Math.max(snapshot.unchangedSince(user.value()), snapshot.unchangedSince(Memory.Topic.STRUCTURE));
     }
 
     /** Being disabled takes a user's roles away, but not their place in a group. */

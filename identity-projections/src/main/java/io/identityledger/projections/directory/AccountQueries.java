@@ -50,7 +50,7 @@ public record AccountQueries(Snapshot snapshot) {
                                                         Tables.SCHEDULED_CHANGES,
                                                         new Filter()
                                                                 .where(
-                                                                        "v.status = 'PENDING' AND v.due_at >= :instant AND ? = ANY (v.appointees)",
+                                                                        "v.status = 'PENDING' AND v.appointees <> '{}' AND v.due_at >= :instant AND ? = ANY (v.appointees)",
                                                                         user.value()))
                                                 .isPresent());
     }

@@ -33,7 +33,7 @@ public class WorkingUsers extends WorkingRegistry<User> implements Users {
             ENOUGH);
 
     private static final Index<ScheduledChange> APPOINTING = Index.of(
-            "status = 'PENDING' AND key::uuid = ANY (appointees)",
+            "status = 'PENDING' AND appointees <> '{}' AND key::uuid = ANY (appointees)",
             change -> change.status() == ScheduledChange.Status.PENDING
                     ? change.appointees().stream()
                             .map(user -> user.value().toString())

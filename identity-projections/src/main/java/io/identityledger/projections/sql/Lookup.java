@@ -56,6 +56,11 @@ public final class Lookup<K, V> {
         return requireNonNull(known.get(key));
     }
 
+    /** Those that have been read or offered. */
+    public Stream<K> keys() {
+        return known.keySet().stream();
+    }
+
     public void clear() {
         known.clear();
         expected.clear();

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Collects writes and sends them to the server together. They run in the order they were added. */
-public final class Statements {
+public sealed class Statements permits RowsAhead {
 
     private final StringJoiner sql = new StringJoiner(";\n");
     private final List<Object> parameters = new ArrayList<>();
@@ -21,11 +21,15 @@ public final class Statements {
 
     /** One statement whatever the number of rows, so it is planned once. */
     public <R> void insert(String table, List<Column<R>> columns, Collection<R> rows) {
-        withRows("INSERT INTO " + table + " (" + new Rows<>(columns, rows).names() + ") %s", columns, rows);
+        addWithRows("INSERT INTO " + table + " (" + new Rows<>(columns, rows).names() + ") %s", columns, rows);
     }
 
     /** Adds a statement in which {@code %s} stands for a SELECT that yields the rows. */
     public <R> void withRows(String statement, List<Column<R>> columns, Collection<R> rows) {
+        addWithRows(statement, columns, rows);
+    }
+
+    private <R> void addWithRows(String statement, List<Column<R>> columns, Collection<R> rows) {
         if (rows.isEmpty()) {
             return;
         }

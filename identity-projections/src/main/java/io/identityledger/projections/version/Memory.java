@@ -13,7 +13,9 @@ public interface Memory {
         /** Anything about a role itself. */
         ROLES,
         /** Names that have been given up. */
-        NAMES
+        NAMES,
+        /** Which changes are pending. */
+        SCHEDULE
     }
 
     Memory NONE = new Memory() {

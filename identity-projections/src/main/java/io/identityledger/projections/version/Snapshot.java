@@ -36,6 +36,15 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
         return moment.instant();
     }
 
+    /** See {@link Memory#unchangedSince(UUID, long)}. */
+    public long unchangedSince(UUID entity) {
+        return memory.unchangedSince(entity, moment.revision());
+    }
+
+    public long unchangedSince(Memory.Topic topic) {
+        return memory.unchangedSince(topic, moment.revision());
+    }
+
     /** Starts a query with {@code :tenant}, {@code :revision} and {@code :instant} bound. */
     public JdbcClient.StatementSpec sql(String sql) {
         return store.jdbc()
@@ -49,7 +58,7 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
         if (ref instanceof Ref.ByName name) {
             return named(table, name);
         }
-        long since = memory.unchangedSince(((Ref.ById) ref).id(), moment.revision());
+        long since = unchangedSince(((Ref.ById) ref).id());
         return memory.recall(List.of(table.noun(), ref, since), () -> query(table, ref));
     }
 
@@ -57,7 +66,7 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
     private <S extends Entity> Optional<Version<S>> named(Table<S> table, Ref.ByName name) {
         long revision = moment.revision();
         Map.Entry<Long, Optional<Version<S>>> earlier = memory.recall(
-                List.of(Memory.Topic.NAMES, table.noun(), name, memory.unchangedSince(Memory.Topic.NAMES, revision)),
+                List.of(Memory.Topic.NAMES, table.noun(), name, unchangedSince(Memory.Topic.NAMES)),
                 () -> Map.entry(revision, query(table, name)));
         return earlier.getKey() == revision
                 ? earlier.getValue()

@@ -144,6 +144,11 @@ public final class WorkingTable<S extends Entity> {
                 .toList();
     }
 
+    /** The ids and keys that have been looked up since the last flush, also by what was undone. */
+    public Stream<String> consulted() {
+        return Stream.concat(stored.keys().map(UUID::toString), storedCandidates.keys().map(Sought::key));
+    }
+
     public void expect(UUID id) {
         stored.expect(id);
     }

@@ -1,5 +1,7 @@
 package io.identityledger.app.directory.account;
 
+import io.identityledger.app.engine.cache.TenantSettingsCache;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
@@ -19,20 +21,11 @@ import org.springframework.stereotype.Component;
 
 /** Each tenant's identity providers, which every use of a session asks about and few tenants have. */
 @Component
-public final class ProviderList {
-    private record CacheKey(TenantId tenant, String setupHash, long rebuilds) {}
-
-    private final Cache<CacheKey, List<IdentityProvider>> cache = Caffeine.newBuilder()
-            .maximumSize(10_000)
-            .expireAfterWrite(Duration.ofMinutes(10))
-            .executor(Runnable::run)
-            .build();
-
+public record ProviderList(TenantSettingsCache settingsCache) {
     public List<IdentityProvider> of(DirectoryView view) {
         Head head = view.currentTenant().head();
         return view.moment().revision() == head.revision()
-                ? cache.get(
-                        new CacheKey(head.tenant(), head.setupHash(), head.rebuilds()), key -> read(view.snapshot()))
+                ? settingsCache.at(() -> head).recall(List.of(ProviderList.class), () -> read(view.snapshot()))
                 : view.snapshot()
                         .memory()
                         .recall(List.of(ProviderList.class, view.moment().revision()), () -> read(view.snapshot()));

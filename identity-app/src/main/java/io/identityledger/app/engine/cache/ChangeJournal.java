@@ -1,5 +1,7 @@
 package io.identityledger.app.engine.cache;
 
+import static java.util.Objects.requireNonNull;
+
 import io.identityledger.app.engine.log.chain.Checkpoint;
 import io.identityledger.app.engine.log.store.Head;
 import io.identityledger.projections.version.Memory;
@@ -33,10 +35,6 @@ final class ChangeJournal {
     private static final int MOST_EVENTS = 2000;
 
     private static final int HEADS_KEPT = 16;
-    private static final Pattern LEAVES_STRUCTURE = Pattern.compile(
-            ".*\\.(created|described|external-id-changed|permissions-changed|ownership-changed|rule-.*)");
-    private static final Pattern FREES_A_NAME = Pattern.compile(".*\\.(renamed|username-changed|deleted)");
-
     /** Of a link's event, {@code about} holds the container and then the member. */
     private static final String NEWS = """
             SELECT revision, stream_id, type, member,
@@ -54,12 +52,14 @@ final class ChangeJournal {
             @Nullable UUID member,
             boolean ofGroup) {}
 
+    private final EventImpacts impacts;
     private final AtomicLongArray lastChanged = new AtomicLongArray(SLOTS + Memory.Topic.values().length);
 
     /** Newest first. */
     private volatile List<Checkpoint> heads;
 
-    ChangeJournal(Head start) {
+    ChangeJournal(Head start, EventImpacts impacts) {
+        this.impacts = impacts;
         noteEverything(start.revision());
         heads = List.of(start.checkpoint());
     }
@@ -109,28 +109,26 @@ final class ChangeJournal {
     }
 
     private void note(News event) {
-        lastChanged.set(slot(event.subject), event.revision);
-        if (event.member != null) {
-            lastChanged.set(slot(event.member), event.revision);
-        }
-        boolean ofRole = event.type.startsWith("role.");
-        if (ofRole) {
-            lastChanged.set(slot(Memory.Topic.ROLES), event.revision);
-        }
-        if (event.ofGroup
-                || ((ofRole || event.type.startsWith("group."))
-                        && !LEAVES_STRUCTURE.matcher(event.type).matches())) {
-            lastChanged.set(slot(Memory.Topic.STRUCTURE), event.revision);
-        }
-        if (FREES_A_NAME.matcher(event.type).matches()) {
-            lastChanged.set(slot(Memory.Topic.NAMES), event.revision);
-        }
+        impacts.of(event.type)
+                .ifPresentOrElse(
+                        known -> known.forEach(impact -> lastChanged.set(slot(event, impact), event.revision)),
+                        () -> noteEverything(event.revision));
     }
 
     private void noteEverything(long revision) {
         for (int slot = 0; slot < lastChanged.length(); slot++) {
             lastChanged.set(slot, revision);
         }
+    }
+
+    private static int slot(News event, EventImpacts.Impact impact) {
+        if (impact instanceof EventImpacts.Shared shared) {
+            return slot(shared.topic());
+        }
+        if (impact == EventImpacts.Entity.SUBJECT) {
+            return slot(event.subject);
+        }
+        return event.ofGroup ? slot(Memory.Topic.STRUCTURE) : slot(requireNonNull(event.member));
     }
 
     private static int slot(UUID entity) {

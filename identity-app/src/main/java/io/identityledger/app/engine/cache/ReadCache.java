@@ -1,5 +1,7 @@
 package io.identityledger.app.engine.cache;
 
+import io.identityledger.app.platform.capacity.CacheBudget;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
@@ -31,29 +33,22 @@ public final class ReadCache {
     /** An entry that is out of reach may hold a value that has been erased, so none stays for long. */
     private static final Duration IDLE = Duration.ofSeconds(30);
 
-    private final Cache<Key, Object> entries = Caffeine.newBuilder()
-            .maximumWeight(CacheWeight.LIMIT)
-            .weigher((Key key, Object value) -> CacheWeight.of(value))
-            .expireAfterAccess(IDLE)
-            .executor(Runnable::run)
-            .build();
-
     private record Followed(Object history, ChangeJournal journal) {}
 
-    private final Cache<TenantId, Followed> tenants = Caffeine.newBuilder()
-            .maximumSize(CacheWeight.LIMIT / 4 / ChangeJournal.BYTES)
-            .expireAfterAccess(IDLE)
-            .executor(Runnable::run)
-            .build();
-
+    private final Cache<Key, Object> entries;
+    private final Cache<TenantId, Followed> tenants;
     private final JdbcClient jdbc;
+    private final EventImpacts impacts;
 
-    ReadCache(JdbcClient jdbc) {
+    ReadCache(JdbcClient jdbc, EventImpacts impacts, CacheBudget budget) {
+        this.entries = budget.<Key, Object>share(2, CacheWeight::of).expireAfterAccess(IDLE).build();
+        this.tenants = budget.<TenantId, Followed>share(8, tenant -> ChangeJournal.BYTES).expireAfterAccess(IDLE).build();
         this.jdbc = jdbc;
+        this.impacts = impacts;
     }
 
     public Memory at(Head head) {
-        Followed tenant = tenants.get(head.tenant(), unused -> new Followed(new Object(), new ChangeJournal(head)));
+        Followed tenant = tenants.get(head.tenant(), unused -> new Followed(new Object(), new ChangeJournal(head, impacts)));
         ChangeJournal.Fit fit = tenant.journal.follow(head, jdbc);
         if (fit == ChangeJournal.Fit.DIVERGED) {
             tenants.asMap().remove(head.tenant(), tenant);

@@ -1,5 +1,7 @@
 package io.identityledger.app.engine.cache;
 
+import io.identityledger.app.platform.capacity.CacheBudget;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
@@ -25,22 +27,18 @@ import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps each tenant's own row, API keys, clients, separations and rules, which most requests read and few change. An entry belongs to the
+ * Keeps each tenant's own row, API keys, clients, providers, separations and rules, which most requests read and few change. An entry belongs to the
  * head's {@code setupHash}, so it outlasts other changes, and one of these on any node puts it out of reach.
  */
 @Component
 public final class TenantSettingsCache {
     private record Key(TenantId tenant, String setupHash, long rebuilds, List<Object> question) {}
 
-    private final Cache<Key, Object> entries = Caffeine.newBuilder()
-            .maximumWeight(CacheWeight.LIMIT / 2)
-            .weigher((Key key, Object value) -> CacheWeight.of(value))
-            .expireAfterWrite(Duration.ofSeconds(30))
-            .executor(Runnable::run)
-            .build();
+    private final Cache<Key, Object> entries;
     private final VersionStore store;
 
-    TenantSettingsCache(VersionStore store) {
+    TenantSettingsCache(VersionStore store, CacheBudget budget) {
+        this.entries = budget.<Key, Object>share(4, CacheWeight::of).expireAfterWrite(Duration.ofSeconds(30)).build();
         this.store = store;
     }
 
@@ -62,7 +60,7 @@ public final class TenantSettingsCache {
                         .find(Tables.CLIENTS, ref));
     }
 
-    /** For a writer, whose head moves. */
+    /** @param head is asked each time, since a writer's moves */
     public Memory at(Supplier<Head> head) {
         return new Memory() {
             @Override

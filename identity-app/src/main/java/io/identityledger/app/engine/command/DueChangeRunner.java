@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The changes that are dated ahead. They run through the API's routes, which this package must not know. */
 public interface DueChangeRunner {
 
-    /** The most commands that one look ahead may run while it holds a tenant's lock. */
+    /** The most commands that one look ahead may run. */
     int FORECAST_LIMIT = 5000;
 
     /** Applies, in order, each pending change that is due by the instant, and returns when the next one is. */

@@ -49,7 +49,7 @@ public final class TenantWriter implements AutoCloseable {
         return await(tenant, new QueuedCommand<>(job, QueuedCommand.Mode.ALONE));
     }
 
-    /** Runs a job for its result alone, and rolls back whatever it wrote. */
+    /** Rolls back whatever a job wrote. One that runs no SQL of its own goes to the {@link Forecaster}, and takes no lock. */
     public <R> R rehearse(TenantId tenant, WriteJob<R> job) {
         return await(tenant, new QueuedCommand<>(job, QueuedCommand.Mode.TRIAL));
     }

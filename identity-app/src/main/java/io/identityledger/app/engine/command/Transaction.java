@@ -24,12 +24,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One tenant's log and read models while a writer holds its lock. Nothing reaches the database before a flush. */
+/** One tenant's log and read models while a writer holds its lock, or a forecast its snapshot. Nothing reaches the database before a flush. */
 public final class Transaction implements AutoCloseable {
     /** From this many events on, sealing them takes longer than a second round trip. */
     private static final int WORTH_TWO_CORES = 200;
 
     private final TransactionServices services;
+    private final Supplier<Statements> destination;
     private final LogTail log;
     private final WorkingDirectory directory;
     private final ReplyStore replies;
@@ -44,6 +45,12 @@ public final class Transaction implements AutoCloseable {
     private boolean foreseeing;
 
     Transaction(TransactionServices services, Head head) {
+        this(services, head, Statements::new);
+    }
+
+    /** @param destination gathers what a flush writes */
+    Transaction(TransactionServices services, Head head, Supplier<Statements> destination) {
+        this.destination = destination;
         this.meter = new ByteMeter(services.heavyWork(), head.tenant());
         this.services = services;
         this.log = new LogTail(head, services.log());
@@ -116,14 +123,19 @@ public final class Transaction implements AutoCloseable {
 
     /** Runs ahead to a future instant. This is only for a trial, or a transaction that will be rolled back. */
     public void foresee(Instant instant) {
-        if (nextDue != null
-                && !nextDue.isAfter(instant)
-                && services.dueChanges().getObject().commandsDueBy(this, instant) > DueChangeRunner.FORECAST_LIMIT) {
+        if (nextDue != null && !nextDue.isAfter(instant)) {
+            foresee(services.dueChanges().getObject().commandsDueBy(this, instant), () -> applyDue(instant));
+        }
+    }
+
+    /** Runs some of the pending changes ahead, within the same limits. */
+    public void foresee(long commands, Runnable changes) {
+        if (commands > DueChangeRunner.FORECAST_LIMIT) {
             throw tooFarAhead(DueChangeRunner.FORECAST_LIMIT + " scheduled commands");
         }
         foreseeing = true;
         try {
-            applyDue(instant);
+            changes.run();
         } finally {
             foreseeing = false;
         }
@@ -185,7 +197,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     private Statements writes() {
-        Statements statements = new Statements();
+        Statements statements = destination.get();
         List<StoredChange> changes;
         if (log.unwrittenCount() < WORTH_TWO_CORES) {
             changes = log.flush(statements);
@@ -208,7 +220,7 @@ public final class Transaction implements AutoCloseable {
     private List<StoredChange> sealWhileWritingReadModels(Statements statements) {
         ForkJoinTask<List<StoredChange>> sealing = ForkJoinPool.commonPool().submit(() -> log.flush(statements));
         try {
-            Statements readModels = new Statements();
+            Statements readModels = destination.get();
             directory.flush(readModels);
             readModels.execute(services.jdbc());
         } finally {

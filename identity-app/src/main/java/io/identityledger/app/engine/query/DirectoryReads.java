@@ -1,5 +1,7 @@
 package io.identityledger.app.engine.query;
 
+import io.identityledger.app.engine.command.Forecaster;
+
 import io.identityledger.app.engine.cache.ReadCache;
 import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.engine.command.TenantWriter;
@@ -29,7 +31,7 @@ public record DirectoryReads(
         Heads heads,
         LogReader log,
         VersionStore store,
-        TenantWriter writer,
+        Forecaster forecaster,
         ReadCache readCache) {
     /**
      * A tenant's name, like any other, means whichever tenant had it at a past moment.
@@ -151,7 +153,7 @@ public record DirectoryReads(
 
     /** Runs the real commands and the real query in a transaction that is rolled back. */
     private <R> R foresee(CurrentTenant current, Instant instant, Function<DirectoryView, R> query) {
-        return writer.rehearse(current.id(), transaction -> {
+        return forecaster.forecast(current.id(), transaction -> {
             long base = transaction.head().revision();
             transaction.foresee(instant);
             transaction.flush();

@@ -6,6 +6,7 @@ import io.identityledger.app.engine.command.TenantWriter;
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.app.engine.log.store.Head;
 import io.identityledger.app.engine.log.store.Heads;
+import io.identityledger.app.platform.concurrent.SharedQuery;
 import io.identityledger.app.platform.database.Outages;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.tenant.Tenant;

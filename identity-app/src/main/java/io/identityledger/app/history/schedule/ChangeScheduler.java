@@ -1,5 +1,10 @@
 package io.identityledger.app.history.schedule;
 
+import io.identityledger.app.engine.command.Forecaster;
+import io.identityledger.app.engine.command.WriteJob;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import io.identityledger.projections.sql.Literals;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.engine.api.response.Answer;
@@ -35,13 +40,56 @@ import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
+/** Tries a command against the directory as it will be, and if it passes, keeps it for then. */
 @Component
-public record ChangeScheduler(Changes changes) {
-    /** Tries the command against the directory as it will be, and if it passes, keeps it for then. */
-    public Answer schedule(
-            Transaction transaction, Call call, CommandStep command, Provenance provenance, Instant due) {
-        transaction.flush();
-        SchedulePlan plan = tried(transaction, call.caller(), command, provenance, due);
+public final class ChangeScheduler {
+    /** A trial that ran no more commands ahead than this is cheap enough to repeat under the lock. */
+    private static final int FEW_COMMANDS = 100;
+
+    private static final String TOUCHED_SINCE = """
+            SELECT EXISTS (SELECT FROM (SELECT * FROM event WHERE tenant_id = :tenant AND revision > :revision OFFSET 0) e
+                           WHERE type LIKE 'tenant.%' OR (about || stream_id) && :users::uuid[])
+            """;
+
+    private final Changes changes;
+    private final Forecaster forecaster;
+    private final ScheduleTrials trials;
+    private final JdbcClient jdbc;
+
+    ChangeScheduler(Changes changes, Forecaster forecaster, ScheduleTrials trials, JdbcClient jdbc) {
+        this.changes = changes;
+        this.forecaster = forecaster;
+        this.trials = trials;
+        this.jdbc = jdbc;
+    }
+
+    /** Tries the command now, without the lock, and returns the job that keeps it. That must run alone. */
+    public WriteJob<Answer> schedule(Call call, CommandStep command, Provenance provenance, Instant due) {
+        WriteJob<ScheduleTrials.Outcome> trial = transaction -> trials.run(transaction, call.caller(), command, provenance, due);
+        ScheduleTrials.Outcome early = forecaster.trial(call.log(), trial);
+        return transaction -> {
+            transaction.flush();
+            SchedulePlan plan = (stands(early, transaction) ? early : trial.run(transaction)).plan();
+            return keep(transaction, call, plan, provenance, due);
+        };
+    }
+
+    /**
+     * Other changes may have been made since the trial, as they may be until it is due. But one of its users may have been
+     * erased, and then their values must not come back.
+     */
+    private boolean stands(ScheduleTrials.Outcome trial, Transaction transaction) {
+        return trial.revision() == transaction.revision()
+                || (trial.commandsAhead() > FEW_COMMANDS
+                        && !jdbc.sql(TOUCHED_SINCE)
+                                .param("tenant", transaction.tenant().value())
+                                .param("revision", trial.revision())
+                                .param("users", Literals.of(trial.plan().touched()))
+                                .query(Boolean.class)
+                                .single());
+    }
+
+    private Answer keep(Transaction transaction, Call call, SchedulePlan plan, Provenance provenance, Instant due) {
         ScheduledChangeId id = new ScheduledChangeId(Ids.next());
         List<UserId> appointees = Stream.concat(
                         plan.touched().stream()
@@ -62,53 +110,6 @@ public record ChangeScheduler(Changes changes) {
                 .withStatus(202)
                 .with(plan.findings())
                 .at(transaction.revision());
-    }
-
-    /** However much is planned, a leaver can be added. That is then tried against the present. */
-    private static SchedulePlan tried(
-            Transaction transaction, Caller caller, CommandStep command, Provenance provenance, Instant due) {
-        try {
-            return transaction.trial(
-                    () -> ahead(transaction, due, caller, provenance, change -> plan(command, change)));
-        } catch (Refusal refusal) {
-            if (!refusal.code().equals("forecast.too-large")) {
-                throw refusal;
-            }
-            try {
-                return transaction.trial(() -> transaction.changeAt(due, caller, provenance, change -> {
-                    change.guard(AuthorCheck.onlyForLeavers(due));
-                    return command.plan(change);
-                }));
-            } catch (Refusal notALeaver) {
-                throw refusal;
-            }
-        }
-    }
-
-    /** Makes a change at a future instant, after all that is due by then. Whoever calls this must undo it. */
-    public static <R> R ahead(
-            Transaction transaction, Instant due, Caller caller, Provenance provenance, Function<Change, R> work) {
-        Notification.check(due, ScheduleAggregate.laterThan(transaction.catchUp()))
-                .orRefuse();
-        transaction.foresee(due);
-        return transaction.changeAt(due, caller, provenance, work);
-    }
-
-    /** Tries a command for later. Rights can still be given before then, so a lack of them is only a warning. */
-    public static SchedulePlan plan(CommandStep command, Change ahead) {
-        AtomicBoolean needsRights = new AtomicBoolean();
-        if (ahead.caller().user() != null
-                && !ahead.transaction().rightsCheck().holds(ahead.caller(), ahead.effectiveAt())) {
-            ahead.guard((sent, target) ->
-                    needsRights.compareAndSet(false, !sent.onlyTakesAccessAway(target, ahead.effectiveAt())));
-        }
-        return command.plan(ahead)
-                .with(Notification.check(
-                        needsRights,
-                        Rule.warning(
-                                "author.not-authorised",
-                                "As things stand you will not have the right to make this change when it is due, and it will fail",
-                                AtomicBoolean::get)));
     }
 
     private static boolean appoints(PlannedCommand command, UserId user, TenantId tenant) {

@@ -1,5 +1,10 @@
 package io.identityledger.app.history.schedule;
 
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import io.identityledger.projections.sql.Literals;
+
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.schedule.ScheduledChange;
@@ -28,15 +33,34 @@ record PendingChanges(JdbcClient jdbc) {
                 SELECT min(from_revision) FROM scheduled_change_version WHERE tenant_id = v.tenant_id AND id = v.id))
             """;
 
+    private static final String TABLE = "scheduled_change_version";
     private static final String PENDING = "v.status = 'PENDING' AND v.superseded_at IS NULL";
 
     /** By due time, and then in the order they were scheduled. */
     List<Pending> dueBy(Transaction transaction, Instant until) {
-        return in(transaction, new Filter().where("v.due_at <= ?", until));
+        return in(transaction, TABLE, new Filter().where("v.due_at <= ?", until), Set.of());
+    }
+
+    /** In the same order. Each is found by its id, however many others there are. */
+    List<Pending> among(Set<UUID> ids, Transaction transaction, Instant until) {
+        String each = "(SELECT v.* FROM unnest(:ids::uuid[]) AS wanted, LATERAL (SELECT * FROM " + TABLE
+                + " WHERE tenant_id = :tenant AND id = wanted OFFSET 0) v)";
+        return ids.isEmpty() ? List.of() : in(transaction, each, new Filter().where("v.due_at <= ?", until), ids);
+    }
+
+    /** Those that were scheduled after a revision, by the revision that did. */
+    NavigableMap<Long, UUID> scheduledAfter(TenantId tenant, long revision) {
+        NavigableMap<Long, UUID> found = new TreeMap<>();
+        jdbc.sql("SELECT from_revision, id FROM " + TABLE + " v WHERE tenant_id = ? AND from_revision > ? AND " + PENDING)
+                .params(tenant.value(), revision)
+                .query(row -> {
+                    found.put(row.getLong("from_revision"), row.getObject("id", UUID.class));
+                });
+        return found;
     }
 
     List<Pending> by(UUID author, Transaction transaction) {
-        return in(transaction, new Filter().where(AUTHOR + " = ?", author));
+        return in(transaction, TABLE, new Filter().where(AUTHOR + " = ?", author), Set.of());
     }
 
     /** For a key that serves all tenants. */
@@ -61,15 +85,15 @@ record PendingChanges(JdbcClient jdbc) {
     }
 
     /** Scheduling flushes at once, so whatever the transaction has not written yet has settled a change. */
-    private List<Pending> in(Transaction transaction, Filter filter) {
+    private List<Pending> in(Transaction transaction, String rows, Filter filter, Set<UUID> ids) {
         String sql = """
                 SELECT id, due_at, (state::json ->> 'size')::int AS commands
-                FROM scheduled_change_version v WHERE tenant_id = :tenant AND %s AND %s ORDER BY due_at, from_revision
-                """.formatted(PENDING, filter.sql());
+                FROM %s v WHERE tenant_id = :tenant AND %s AND %s ORDER BY due_at, from_revision
+                """.formatted(rows, PENDING, filter.sql());
         WorkingTable<ScheduledChange> working = transaction.directory().table(Tables.SCHEDULED_CHANGES);
         return jdbc
                 .sql(sql)
-                .params(filter.values())
+                .params(filter.values()).param("ids", Literals.of(ids))
                 .param("tenant", transaction.tenant().value())
                 .query((row, index) ->
                         new Pending(row.getObject("id", UUID.class), Times.read(row, "due_at"), row.getInt("commands")))

@@ -23,17 +23,14 @@ import org.springframework.stereotype.Component;
 record ScheduledChangeRunner(
         Router router, Changes changes, PendingChanges pending, AuthorCheck authorCheck, Settings settings)
         implements DueChangeRunner {
-    private static final int AT_A_TIME = 1000;
-
     @Override
     public @Nullable Instant applyDue(Transaction transaction, Instant until) {
-        List<PendingChanges.Pending> due = pending.dueBy(transaction, until);
-        for (int from = 0; from < due.size(); from += AT_A_TIME) {
-            List<ChangeRow> schedules =
-                    schedules(transaction, due.subList(from, Math.min(due.size(), from + AT_A_TIME)));
-            ByteBudget.STEP.split(schedules, ChangeRow::bytes).forEach(some -> apply(transaction, some, until));
-        }
+        applyEach(transaction, pending.dueBy(transaction, until), until);
         return pending.nextAfter(transaction.tenant(), until).orElse(null);
+    }
+
+    void applyEach(Transaction transaction, List<PendingChanges.Pending> due, Instant until) {
+        StoredSchedule.inSteps(due.stream().map(PendingChanges.Pending::id).toList(), transaction.tenant(), changes, some -> apply(transaction, some, until));
     }
 
     @Override
@@ -45,28 +42,21 @@ record ScheduledChangeRunner(
 
     @Override
     public void applyFirst(Transaction transaction, Instant until) {
-        apply(transaction, first(transaction, until), until);
+        applyEach(transaction, first(transaction, until), until);
     }
 
     @Override
     public void failFirst(Transaction transaction, Instant until, RuntimeException cause) {
-        load(transaction, first(transaction, until)).forEach(change -> change.fail(cause));
+        first(transaction, until).forEach(change -> due(transaction, StoredSchedule.of(change.id(), transaction.tenant(), changes)).fail(cause));
     }
 
-    private List<ChangeRow> first(Transaction transaction, Instant until) {
-        return schedules(
-                transaction, pending.dueBy(transaction, until).stream().limit(1).toList());
+    private List<PendingChanges.Pending> first(Transaction transaction, Instant until) {
+        return pending.dueBy(transaction, until).stream().limit(1).toList();
     }
 
-    private List<ChangeRow> schedules(Transaction transaction, List<PendingChanges.Pending> due) {
-        List<UUID> ids = due.stream().map(PendingChanges.Pending::id).toList();
-        Map<UUID, ChangeRow> rows = StoredSchedule.rows(ids, transaction.tenant(), changes);
-        return ids.stream().map(id -> requireNonNull(rows.get(id))).toList();
-    }
-
-    private void apply(Transaction transaction, List<ChangeRow> schedules, Instant until) {
+    private void apply(Transaction transaction, List<StoredSchedule> schedules, Instant until) {
         CurrentTenant tenant = StoredSchedule.tenantOf(transaction, until);
-        List<DueChange> loaded = load(transaction, schedules);
+        List<DueChange> loaded = schedules.stream().map(schedule -> due(transaction, schedule)).toList();
         loaded.forEach(change -> change.prepare(router, tenant));
         for (DueChange change : loaded) {
             transaction.makeRoom();
@@ -74,10 +64,7 @@ record ScheduledChangeRunner(
         }
     }
 
-    private List<DueChange> load(Transaction transaction, List<ChangeRow> schedules) {
-        Origin origin = new Origin("schedule", null, null, settings.node());
-        return changes.load(transaction.tenant(), schedules).stream()
-                .map(schedule -> new DueChange(transaction, StoredSchedule.of(schedule), authorCheck, origin))
-                .toList();
+    private DueChange due(Transaction transaction, StoredSchedule schedule) {
+        return new DueChange(transaction, schedule, authorCheck, new Origin("schedule", null, null, settings.node()));
     }
 }

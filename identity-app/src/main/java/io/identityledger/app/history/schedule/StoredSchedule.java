@@ -1,5 +1,8 @@
 package io.identityledger.app.history.schedule;
 
+import java.util.function.Consumer;
+import io.identityledger.projections.sql.ByteBudget;
+
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.engine.api.request.BatchCommand;
@@ -30,6 +33,8 @@ import java.util.stream.Collectors;
 
 /** A scheduled change as it was recorded: its commands, and who scheduled them and why. */
 record StoredSchedule(ChangeScheduled event, UnsealedEvent open, StoredChange.Account account) {
+    private static final int AT_A_TIME = 1000;
+
     static StoredSchedule of(StoredChange change) {
         UnsealedEvent open = change.events().get(0).open();
         return new StoredSchedule((ChangeScheduled) open.event(), open, change.account());
@@ -38,6 +43,17 @@ record StoredSchedule(ChangeScheduled event, UnsealedEvent open, StoredChange.Ac
     static StoredSchedule of(UUID id, TenantId tenant, Changes changes) {
         return of(changes.load(
                 tenant, requireNonNull(rows(List.of(id), tenant, changes).get(id))));
+    }
+
+    /** Loads them in their order, a few at a time, since there can be any number, of any size. */
+    static void inSteps(List<UUID> scheduled, TenantId tenant, Changes changes, Consumer<List<StoredSchedule>> step) {
+        for (int from = 0; from < scheduled.size(); from += AT_A_TIME) {
+            List<UUID> ids = scheduled.subList(from, Math.min(scheduled.size(), from + AT_A_TIME));
+            Map<UUID, ChangeRow> rows = rows(ids, tenant, changes);
+            ByteBudget.STEP
+                    .split(ids.stream().map(id -> requireNonNull(rows.get(id))).toList(), ChangeRow::bytes)
+                    .forEach(some -> step.accept(changes.load(tenant, some).stream().map(StoredSchedule::of).toList()));
+        }
     }
 
     /** The changes that scheduled these, before they are loaded. */

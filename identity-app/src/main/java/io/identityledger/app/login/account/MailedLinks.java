@@ -1,5 +1,7 @@
 package io.identityledger.app.login.account;
 
+import io.identityledger.app.login.session.SessionEndings;
+
 import io.identityledger.app.engine.caller.Actor;
 import io.identityledger.app.engine.log.store.PersonalCopies;
 import io.identityledger.app.engine.query.DirectoryView;
@@ -31,7 +33,7 @@ import org.springframework.stereotype.Component;
 
 /** Links that are good once, for an hour. Looking at one changes nothing, because mail scanners open links. */
 @Component
-record MailedLinks(JdbcClient jdbc, Sessions sessions, PublicUrl url, Clock clock) implements PersonalCopies {
+record MailedLinks(JdbcClient jdbc, PublicUrl url, Clock clock) implements PersonalCopies {
     private static final Duration LIFETIME = Letter.Kind.RESET.lifetime();
 
     enum Purpose {
@@ -111,7 +113,7 @@ record MailedLinks(JdbcClient jdbc, Sessions sessions, PublicUrl url, Clock cloc
                                 row.getString("address"),
                                 row.getString("author")))
                         .optional()
-                        .filter(row -> sessions.isUnbrokenSince(token.tenant(), row.user, row.revision))
+                        .filter(row -> SessionEndings.noneSince(view.snapshot(), row.user, row.revision))
                         .flatMap(row -> view.snapshot()
                                 .find(Tables.USERS, Ref.to(row.user))
                                 .map(user -> new Found(

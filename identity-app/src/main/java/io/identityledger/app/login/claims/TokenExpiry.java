@@ -1,5 +1,7 @@
 package io.identityledger.app.login.claims;
 
+import io.identityledger.projections.version.Memory;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.projections.access.AccessPath;
@@ -86,7 +88,7 @@ final class TokenExpiry {
     private static Map<String, Instant> planned(Snapshot snapshot, Instant horizon) {
         return snapshot.memory()
                 .recall(
-                        List.of(TokenExpiry.class, horizon, snapshot.moment().revision()),
+                        List.of(TokenExpiry.class, horizon, snapshot.unchangedSince(Memory.Topic.SCHEDULE)),
                         () -> snapshot
                                 .sql(PLANNED)
                                 .param("horizon", Times.bind(horizon))

@@ -1,5 +1,7 @@
 package io.identityledger.app.login.oauth;
 
+import io.identityledger.app.login.session.SessionEndings;
+
 import com.nimbusds.jwt.JWTClaimsSet;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.claims.Grant;
@@ -28,28 +30,26 @@ import org.springframework.stereotype.Component;
 /** Judges access tokens that come back. None is stored, unless it is revoked. */
 @Component
 record AccessTokens(
-        SigningKeys keys,
+        SignatureCache signatures,
+        TokenLookup lookup,
         TokenFamilies families,
         Applications applications,
         Admission admission,
-        Sessions sessions,
         JdbcClient jdbc,
         Clock clock) {
+
     /** @param grant with the user's access as it is now */
-    record Active(JWTClaimsSet claims, Grant grant) {}
+    record Active(AccessTokenClaims claims, Grant grant) {}
 
     Optional<Active> verify(DirectoryView view, String text) {
-        return keys.of(view.currentTenant())
-                .verify(text)
-                .filter(claims -> claims.getClaim(TokenIssuer.CLIENT_CLAIM) != null
-                        && view.instant().isBefore(expiry(claims))
-                        && !isRevoked(claims))
+        return signatures.verify(view.currentTenant(), text)
+                .filter(claims -> view.instant().isBefore(claims.expiry()))
                 .flatMap(claims -> grant(view, claims).map(grant -> new Active(claims, grant)));
     }
 
     void revoke(Active token) {
         jdbc.sql("INSERT INTO revoked_token VALUES (?, ?) ON CONFLICT DO NOTHING")
-                .params(token.claims.getJWTID(), Times.bind(expiry(token.claims)))
+                .params(token.claims.id(), Times.bind(token.claims.expiry()))
                 .update();
     }
 
@@ -61,27 +61,27 @@ record AccessTokens(
                 .update();
     }
 
-    private Optional<Grant> grant(DirectoryView view, JWTClaimsSet claims) {
-        Scopes scopes = Scopes.parse(Objects.toString(claims.getClaim("scope"), ""));
-        return claims.getClaim(TokenIssuer.FAMILY_CLAIM) instanceof String family
-                ? families.find(UUID.fromString(family))
+    private Optional<Grant> grant(DirectoryView view, AccessTokenClaims claims) {
+        UUID family = claims.family();
+        return family == null
+                ? ofServiceUser(view, claims)
+                : lookup.family(view, family, claims.id())
                         .flatMap(found -> families.grant(view, found))
-                        .map(grant -> grant.narrowedTo(scopes))
-                : ofServiceUser(view, claims, scopes);
+                        .map(grant -> grant.narrowedTo(claims.scopes()));
     }
 
     /** Such a token has no session, so its own revision and time stand in for one's. */
-    private Optional<Grant> ofServiceUser(DirectoryView view, JWTClaimsSet claims, Scopes scopes) {
-        UserId user = new UserId(UUID.fromString(claims.getSubject()));
-        long revision = ((Number) claims.getClaim("ledger_revision")).longValue();
+    private Optional<Grant> ofServiceUser(DirectoryView view, AccessTokenClaims claims) {
+        UserId user = claims.subject();
+        long revision = claims.ledgerRevision();
         return applications
-                .withClientId(view.currentTenant(), (String) claims.getClaim(TokenIssuer.CLIENT_CLAIM))
+                .withClientId(view.currentTenant(), claims.clientId())
                 .filter(application -> hasActedAs(user, application, revision)
-                        && sessions.isUnbrokenSince(view.moment().tenant(), user, revision))
+                        && SessionEndings.noneSince(view, user, revision)
+                        && !lookup.isRevoked(claims.id()))
                 .flatMap(application -> admission
-                        .throughout(view, application, user, revision, Instant.parse((String)
-                                claims.getClaim("ledger_time")))
-                        .map(access -> new Grant(view, application, access, scopes, null)));
+                        .throughout(view, application, user, revision, claims.ledgerTime())
+                        .map(access -> new Grant(view, application, access, claims.scopes(), null)));
     }
 
     /** A later client may have been given the same {@code clientId}, and a secret that was ended at once may have leaked. */
@@ -102,14 +102,4 @@ record AccessTokens(
         return later.previousSecretUntil() == null && !Objects.equals(later.secret(), first.secret());
     }
 
-    private boolean isRevoked(JWTClaimsSet claims) {
-        return jdbc.sql("SELECT EXISTS (SELECT FROM revoked_token WHERE id = ?)")
-                .param(claims.getJWTID())
-                .query(Boolean.class)
-                .single();
     }
-
-    private static Instant expiry(JWTClaimsSet claims) {
-        return claims.getExpirationTime().toInstant();
-    }
-}

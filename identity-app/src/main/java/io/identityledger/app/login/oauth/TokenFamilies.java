@@ -60,17 +60,10 @@ record TokenFamilies(
                 .update();
     }
 
-    Optional<TokenFamily> find(UUID id) {
-        return jdbc.sql("SELECT * FROM token_family WHERE id = ? AND expires_at > ?")
-                .params(id, Times.bind(clock.instant()))
-                .query((row, index) -> TokenFamily.read(row))
-                .optional();
-    }
-
     /** Empty if its access has ended, by whatever cause. */
     Optional<Grant> grant(DirectoryView view, TokenFamily family) {
         return clientSessions
-                .verify(view, family.clientSession())
+                .verify(view, family.clientSession(), family.storedSession())
                 .filter(standing -> standing.signedIn() || family.offline())
                 .filter(standing -> policy.allows(view, standing.access().user().id(), family.authentication()))
                 .map(standing -> new Grant(

@@ -1,5 +1,7 @@
 package io.identityledger.app.login.oauth;
 
+import io.identityledger.app.login.session.StoredClientSession;
+
 import io.identityledger.app.login.claims.Scopes;
 import io.identityledger.app.login.session.Authentication;
 import io.identityledger.app.platform.crypto.Digests;
@@ -13,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A code, and every token that it has led to.
  *
+ * @param storedSession empty if the session has been signed out
  * @param code its digest
  * @param offline whether it outlasts the session
  */
 record TokenFamily(
         UUID id,
         UUID clientSession,
+        Optional<StoredClientSession> storedSession,
         Scopes scopes,
         Authentication authentication,
         SecretDigest code,
@@ -31,6 +35,7 @@ record TokenFamily(
         return new TokenFamily(
                 row.getObject("id", UUID.class),
                 row.getObject("client_session", UUID.class),
+                row.getObject("session_id") == null ? Optional.empty() : Optional.of(StoredClientSession.read(row)),
                 Scopes.parse(row.getString("scope")),
                 Authentication.read(row),
                 new SecretDigest(row.getString("code")),

@@ -24,12 +24,14 @@ public final class TokenInquiries {
 
     private final AccessTokens accessTokens;
     private final TokenFamilies families;
+    private final TokenLookup lookup;
     private final PublicUrl url;
 
-    TokenInquiries(AccessTokens accessTokens, TokenFamilies families, PublicUrl url) {
+    TokenInquiries(AccessTokens accessTokens, TokenFamilies families, TokenLookup lookup, PublicUrl url) {
         this.accessTokens = accessTokens;
         this.families = families;
-        this.url = url;
+        this.lookup = lookup;
+ this.url = url;
     }
 
     public Map<String, Object> userInfo(DirectoryView view, String accessToken) {
@@ -64,7 +66,7 @@ public final class TokenInquiries {
                         .verify(request.view(), text)
                         .filter(token -> request.owns(token.grant())
                                 || addresses.contains(
-                                        token.claims().getAudience().get(0)))
+                                        token.claims().audience()))
                         .map(this::describe))
                 .orElse(INACTIVE);
     }
@@ -85,13 +87,15 @@ public final class TokenInquiries {
     }
 
     private Optional<Grant> grantOf(Token refreshToken, DirectoryView view) {
-        return families.find(GrantToken.family(refreshToken)).flatMap(family -> families.grant(view, family));
+        return lookup.family(view, refreshToken).flatMap(family -> families.grant(view, family));
     }
 
     private Map<String, Object> describe(AccessTokens.Active token) {
         Map<String, Object> answer = describe(token.grant());
-        Map<String, Object> claims = token.claims().toJSONObject();
-        Stream.of("aud", "iat", "exp", "jti").forEach(name -> answer.put(name, requireNonNull(claims.get(name))));
+        answer.put("aud", token.claims().audience());
+        answer.put("iat", token.claims().issuedAt().getEpochSecond());
+        answer.put("exp", token.claims().expiry().getEpochSecond());
+        answer.put("jti", token.claims().id());
         answer.put("token_type", "Bearer");
         return answer;
     }

@@ -36,6 +36,7 @@ public final class TokenRequests {
             DEVICE_GRANT,
             this::device);
     private final TokenFamilies families;
+    private final TokenLookup lookup;
     private final DeviceAuthorizations devices;
     private final TokenIssuer issuer;
     private final DirectoryReads reads;
@@ -43,13 +44,15 @@ public final class TokenRequests {
 
     TokenRequests(
             TokenFamilies families,
-            DeviceAuthorizations devices,
+            TokenLookup lookup,
+ DeviceAuthorizations devices,
             TokenIssuer issuer,
             DirectoryReads reads,
             LastActivity activity) {
         this.activity = activity;
         this.families = families;
-        this.devices = devices;
+        this.lookup = lookup;
+ this.devices = devices;
         this.issuer = issuer;
         this.reads = reads;
     }
@@ -100,7 +103,7 @@ public final class TokenRequests {
 
     /** A request that fails its check does not use the code up, so a thief without the verifier cannot spoil it. */
     private Map<String, Object> redeem(ClientRequest request, Token code, Consumer<TokenFamily> check) {
-        TokenFamily family = families.find(GrantToken.family(code))
+        TokenFamily family = lookup.family(request.view(), code)
                 .filter(found -> code.matches(found.code()))
                 .orElseThrow(TokenRequests::ended);
         Grant grant = grant(request, family);
@@ -118,7 +121,7 @@ public final class TokenRequests {
         Token given = GrantToken.REFRESH
                 .parse(request.parameters().require("refresh_token"), request.view())
                 .orElseThrow(TokenRequests::ended);
-        TokenFamily family = families.find(GrantToken.family(given))
+        TokenFamily family = lookup.family(request.view(), given)
                 .filter(TokenFamily::redeemed)
                 .orElseThrow(TokenRequests::ended);
         Grant grant = grant(request, family);

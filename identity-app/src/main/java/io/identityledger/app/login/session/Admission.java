@@ -1,5 +1,8 @@
 package io.identityledger.app.login.session;
 
+import io.identityledger.projections.version.Snapshot;
+import io.identityledger.projections.sql.Times;
+
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.client.Applications;
@@ -73,22 +76,25 @@ public record Admission(Applications applications) {
         Window period = new Window(from, until);
         RoleId role = client.settings().requiredRole();
         UserId serviceUser = client.settings().serviceUser();
-        return (role == null
-                        || new Tenures(view.snapshot(), period)
-                                .periodsOf(user, role)
-                                .contains(period))
-                && (serviceUser == null || !wasDeleted(view, serviceUser, period));
+        return (role == null || heldFrom(view, user, role, from).stream().anyMatch(held -> period.addsNothingTo(held, from)))
+                && (serviceUser == null || deletions(view.snapshot(), serviceUser).stream().noneMatch(period::contains));
     }
 
-    private static boolean wasDeleted(DirectoryView view, UserId user, Window period) {
-        return view.snapshot()
-                .sql("""
-        SELECT EXISTS (SELECT FROM event JOIN change USING (tenant_id, revision)
-            WHERE tenant_id = :tenant AND stream_id = :user AND type = 'user.deleted' AND :period::tstzrange @> effective_at)
-        """)
-                .param("user", user.value())
-                .param("period", Literals.of(period))
-                .query(Boolean.class)
-                .single();
+    /** By the windows as they stand, so that the answer serves until something changes. */
+    private static List<Window> heldFrom(DirectoryView view, UserId user, RoleId role, Instant from) {
+        Snapshot snapshot = view.snapshot();
+        return snapshot.memory().recall(
+                List.of(Tenures.class, user, role, from, UserAccess.unchangedSince(snapshot, user), view.tenant().revision()),
+                () -> new Tenures(snapshot, new Window(from, null)).periodsOf(user, role));
+    }
+
+    private static List<Instant> deletions(Snapshot snapshot, UserId user) {
+        String sql = """
+                SELECT effective_at FROM event JOIN change USING (tenant_id, revision)
+                WHERE tenant_id = :tenant AND stream_id = :user AND type = 'user.deleted' AND revision <= :revision
+                """;
+        return snapshot.memory().recall(
+                List.of("deletions", user, snapshot.unchangedSince(user.value())),
+                () -> snapshot.sql(sql).param("user", user.value()).query((row, index) -> Times.read(row, "effective_at")).list());
     }
 }

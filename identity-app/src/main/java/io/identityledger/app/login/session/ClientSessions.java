@@ -23,16 +23,7 @@ public record ClientSessions(
     static final String OFFLINE_UNTIL =
             "(SELECT max(expires_at) FROM token_family WHERE client_session = c.id AND offline AND expires_at > :now)";
 
-    private record Row(
-            UUID session,
-            UserId user,
-            UUID client,
-            long clientRevision,
-            Authentication proof,
-            Instant since,
-            Instant sessionEnds,
-            @Nullable Instant offlineUntil,
-            boolean unbroken) {}
+    private static final String BY_ID = StoredClientSession.select(":id", ":instant");
 
     /** For a user whom {@link Admission} has let in. Returns the client session's id. */
     public UUID join(DirectoryView view, Session session, Application application) {
@@ -46,7 +37,16 @@ public record ClientSessions(
 
     /** Empty if it has ended, which is then made final. */
     public Optional<ClientSession> verify(DirectoryView view, UUID id) {
-        Optional<ClientSession> standing = read(view, id).filter(Row::unbroken).flatMap(row -> judge(view, id, row));
+        return verify(
+                view,
+                id,
+                view.snapshot().sql(BY_ID).param("id", id).query((row, index) -> StoredClientSession.read(row)).optional());
+    }
+
+    /** The same, with rows that were read after the view was taken. */
+    public Optional<ClientSession> verify(DirectoryView view, UUID id, Optional<StoredClientSession> stored) {
+        Optional<ClientSession> standing = stored.filter(row -> row.tenant().equals(view.moment().tenant()) && SessionEndings.noneFor(view, row))
+                .flatMap(row -> judge(view, row));
         if (standing.isEmpty()) {
             end(new Filter()
                     .where("tenant_id = ?", view.moment().tenant().value())
@@ -67,40 +67,17 @@ public record ClientSessions(
                 .update();
     }
 
-    private Optional<ClientSession> judge(DirectoryView view, UUID id, Row row) {
-        boolean signedIn = row.sessionEnds.isAfter(view.instant());
-        Instant until = signedIn ? row.sessionEnds : row.offlineUntil;
-        return until == null || !policy.allows(view, row.user, row.proof)
+    private Optional<ClientSession> judge(DirectoryView view, StoredClientSession row) {
+        boolean signedIn = row.sessionEnds().isAfter(view.instant());
+        Instant until = signedIn ? row.sessionEnds() : row.offlineUntil();
+        return until == null || !policy.allows(view, row.user(), row.proof())
                 ? Optional.empty()
                 : applications
-                        .withId(view.currentTenant(), row.client)
+                        .withId(view.currentTenant(), row.client())
                         .flatMap(application -> admission
-                                .throughout(view, application, row.user, row.clientRevision, row.since)
+                                .throughout(view, application, row.user(), row.clientRevision(), row.since())
                                 .map(access ->
-                                        new ClientSession(id, row.session, application, access, signedIn, until)));
-    }
-
-    private Optional<Row> read(DirectoryView view, UUID id) {
-        return jdbc.sql("""
-        SELECT c.*, s.expires_at, s.authenticated_at, s.methods,
-                    CASE WHEN s.expires_at <= :now THEN %s END AS offline_until, %s AS unbroken
-        FROM client_session c JOIN session s ON s.tenant_id = c.tenant_id AND s.id = c.session_id
-        WHERE c.tenant_id = :tenant AND c.id = :id
-        """.formatted(OFFLINE_UNTIL, Sessions.UNBROKEN))
-                .param("tenant", view.moment().tenant().value())
-                .param("id", id)
-                .param("now", Times.bind(view.instant()))
-                .query((row, index) -> new Row(
-                        row.getObject("session_id", UUID.class),
-                        new UserId(row.getObject("user_id", UUID.class)),
-                        row.getObject("client", UUID.class),
-                        row.getLong("client_revision"),
-                        Authentication.read(row),
-                        Times.read(row, "since"),
-                        Times.read(row, "expires_at"),
-                        Times.readOptional(row, "offline_until"),
-                        row.getBoolean("unbroken")))
-                .optional();
+                                        new ClientSession(row.id(), row.session(), application, access, signedIn, until)));
     }
 
     /** It is due for review at once, because {@link SessionWatcher} may have passed a change that the view has not seen. */

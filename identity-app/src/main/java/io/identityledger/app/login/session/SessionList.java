@@ -67,7 +67,7 @@ public record SessionList(JdbcClient jdbc, Applications applications) {
         SELECT * FROM session s WHERE tenant_id = :tenant AND user_id = :user AND NOT pending AND (:first OR id < :before)
             AND (expires_at > :now OR id = ANY (:joined::uuid[])) AND %s
         ORDER BY id DESC LIMIT :rows
-        """.formatted(Sessions.UNBROKEN))
+        """.formatted(SessionEndings.UNBROKEN))
                 .param("first", seek.isFirst())
                 .param("before", seek.after().id())
                 .param("joined", Literals.of(joined.keySet()))

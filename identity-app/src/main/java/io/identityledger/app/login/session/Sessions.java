@@ -30,25 +30,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class Sessions {
-    /** Whether the log has nothing that ends the session {@code s}. One that came through a provider also ends when its user's links change, or a provider is removed. */
-    static final String UNBROKEN = """
-      NOT EXISTS (SELECT FROM unnest(ARRAY[s.user_id, s.tenant_id]) AS stream (id), LATERAL (
-          SELECT FROM event e WHERE e.tenant_id = s.tenant_id AND e.stream_id = stream.id AND e.revision > s.revision
-              AND e.type IN ('user.password-changed', 'user.password-removed', 'user.disabled', 'user.deleted', 'tenant.deactivated')
-              AND NOT (e.type = 'user.password-changed' AND e.revision = ANY (s.own_changes))
-          LIMIT 1) ending)
-      AND NOT EXISTS (SELECT FROM user_version u, LATERAL (
-              SELECT enabled FROM user_version WHERE tenant_id = u.tenant_id AND id = u.id AND from_revision < u.from_revision
-              ORDER BY from_revision DESC LIMIT 1) earlier
-          WHERE u.tenant_id = s.tenant_id AND u.id = s.user_id AND u.from_revision > s.revision
-              AND (upper(earlier.enabled) < u.changed_at OR NOT u.enabled @> u.changed_at))
-            AND NOT ('fed' = ANY (s.methods) AND (
-                EXISTS (SELECT FROM event e WHERE e.about @> ARRAY[s.user_id] AND e.tenant_id = s.tenant_id
-                    AND e.type LIKE 'provider-link.%' AND e.revision > s.revision AND e.revision <> ALL (s.own_changes))
-                OR EXISTS (SELECT FROM identity_provider_version p
-                    WHERE p.tenant_id = s.tenant_id AND p.from_revision > s.revision AND p.to_revision = p.from_revision)))
-      """;
-
     private static final Duration PENDING_LIFETIME = Duration.ofMinutes(15);
 
     public record Opened(Session session, Token token) {
@@ -98,7 +79,7 @@ public final class Sessions {
         UPDATE session s SET digest = :digest, expires_at = :until, authenticated_at = :at, methods = :methods::text[],
                     revision = greatest(revision, :revision)
                 WHERE tenant_id = :tenant AND id = :id AND expires_at > :now AND
-        """ + UNBROKEN)
+        """ + SessionEndings.UNBROKEN)
                 .param("revision", checked.revision())
                 .param("now", Times.bind(clock.instant()))
                 .update();
@@ -111,7 +92,7 @@ public final class Sessions {
                 .filter(given -> given.tenant().equals(view.moment().tenant()))
                 .flatMap(given -> jdbc.sql(
                                 "SELECT * FROM session s WHERE tenant_id = ? AND id = ? AND digest = ? AND expires_at > ? AND "
-                                        + UNBROKEN)
+                                        + SessionEndings.UNBROKEN)
                         .params(
                                 token.tenant().value(),
                                 token.id(),
@@ -140,16 +121,6 @@ public final class Sessions {
                         Literals.of(session.authentication().and(method).methods()),
                         session.tenant().value(),
                         session.id());
-    }
-
-    /** Whether a session that had been opened at a revision would go on. */
-    public boolean isUnbrokenSince(TenantId tenant, UserId user, long revision) {
-        return jdbc.sql(
-                        "SELECT " + UNBROKEN
-                                + " FROM (VALUES (?::uuid, ?::uuid, ?::bigint, '{}'::bigint[], '{}'::text[])) s (tenant_id, user_id, revision, own_changes, methods)")
-                .params(tenant.value(), user.value(), revision)
-                .query(Boolean.class)
-                .single();
     }
 
     /** Lets a session outlive the change of password or links that it is making, from the moment at which that commits. */

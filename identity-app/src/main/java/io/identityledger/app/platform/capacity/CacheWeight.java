@@ -1,5 +1,7 @@
 package io.identityledger.app.platform.capacity;
 
+import io.identityledger.domain.provider.IdentityProvider;
+
 import io.identityledger.app.platform.json.JsonWeight;
 import io.identityledger.domain.role.Role;
 import io.identityledger.projections.access.AccessGraph;
@@ -11,8 +13,6 @@ import java.util.Optional;
 
 /** Roughly how much heap a cache's entry takes, in bytes. */
 public final class CacheWeight {
-    public static final long LIMIT = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
-
     private static final int ENTRY_BYTES = 600;
     private static final int EDGE_BYTES = 500;
     private static final int ITEM_BYTES = 150;
@@ -38,6 +38,9 @@ public final class CacheWeight {
         }
         if (value instanceof RolePermissions.Grant grant) {
             return ITEM_BYTES + 2 * grant.permission().characters();
+        }
+        if (value instanceof IdentityProvider provider) {
+            return 2 * JsonWeight.of(provider);
         }
         if (value instanceof AccessGraph graph) {
             return (long) EDGE_BYTES * graph.size();

@@ -34,6 +34,11 @@ public record Settings(String host, int port, Path data, Map<String, String> env
         return given.map(Integer::parseInt).orElse(otherwise);
     }
 
+    /** For an amount of which 0 means none. */
+    public int numberOrZero(String name, int otherwise) {
+        return get(name).equals(Optional.of("0")) ? 0 : number(name, otherwise);
+    }
+
     public int connections() {
         return Math.max(4, number("IDENTITY_DB_CONNECTIONS", 24));
     }

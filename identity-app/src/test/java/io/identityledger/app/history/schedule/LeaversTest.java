@@ -78,8 +78,11 @@ class LeaversTest {
                                 Batches.of(1000, i -> Batches.command("POST", "/users/ada/enable")))
                         .expect(202));
 
-        tenant.post("/users?effectiveAt=2999-01-01", "{'username': 'joiner'}").expect(422, "forecast.too-large");
-        tenant.post("/users/bob/disable?effectiveAt=2999-01-01").expect(202);
+        tenant.post("/groups?effectiveAt=2999-01-01", "{'name': 'Joiners'}").expect(422, "forecast.too-large");
+        tenant.post("/users/ada/enable?effectiveAt=2999-01-01").expect(422, "forecast.too-large");
+        tenant.post("/users/ada/disable?effectiveAt=2999-01-01").expect(202);
+        tenant.post("/users/nobody/disable?effectiveAt=2999-01-01").expect(404, "user.not-found");
+        tenant.post("/users?effectiveAt=2999-01-01", "{'username': 'joiner'}").expect(202);
     }
 
     @Test

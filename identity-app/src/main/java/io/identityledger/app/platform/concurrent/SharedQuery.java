@@ -1,4 +1,4 @@
-package io.identityledger.app.engine.query;
+package io.identityledger.app.platform.concurrent;
 
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Lets callers share one query for many keys. A caller is only ever given the result of a query that began after they
  * asked, so sharing shows nobody anything stale.
  */
-final class SharedQuery<K, V> {
+public final class SharedQuery<K, V> {
     private record Round<K, V>(Set<K> keys, CompletableFuture<Map<K, V>> result) {}
 
     private final Function<Set<K>, Map<K, V>> query;
@@ -27,11 +27,11 @@ final class SharedQuery<K, V> {
 
     private @Nullable Round<K, V> gathering;
 
-    SharedQuery(Function<Set<K>, Map<K, V>> query) {
+    public SharedQuery(Function<Set<K>, Map<K, V>> query) {
         this.query = query;
     }
 
-    Optional<V> get(K key) {
+    public Optional<V> get(K key) {
         Round<K, V> round;
         boolean leads;
         synchronized (this) {

@@ -1,0 +1,81 @@
+package io.identityledger.app.login.oauth;
+
+import java.util.function.Function;
+import io.identityledger.app.platform.crypto.Token;
+import io.identityledger.app.engine.query.DirectoryView;
+import java.util.UUID;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.app.login.session.StoredClientSession;
+import java.util.HashMap;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.time.Instant;
+import io.identityledger.app.platform.concurrent.SharedQuery;
+import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads all that is stored about a token that has come back. Nothing of it is cached, since none of it is in the log. Instead,
+ * requests that arrive together share a query.
+ */
+@Component
+final class TokenLookup {
+    private static final String FAMILIES = """
+            SELECT place, f.*, c.* FROM unnest(?::uuid[], ?::text[], ?::timestamptz[]) WITH ORDINALITY AS wanted (family, token, at, place)
+            JOIN LATERAL (
+                SELECT id, client_session, scope, authenticated_at, methods, code, redirect_uri, code_challenge, nonce, redeemed, offline
+                FROM token_family WHERE id = wanted.family AND expires_at > wanted.at LIMIT 1) f ON true
+            LEFT JOIN LATERAL (%s LIMIT 1) c ON true
+            WHERE (SELECT true FROM revoked_token WHERE id = wanted.token) IS NULL
+            """.formatted(StoredClientSession.select("f.client_session", "wanted.at"));
+
+    private record Wanted(UUID family, String accessToken, Instant at) {}
+
+    private final SharedQuery<Wanted, TokenFamily> families = new SharedQuery<>(this::families);
+    private final SharedQuery<String, String> revoked = new SharedQuery<>(this::revoked);
+    private final JdbcClient jdbc;
+
+    TokenLookup(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The family of a code or a refresh token, unless it has ended. */
+    Optional<TokenFamily> family(DirectoryView view, Token token) {
+        return families.get(new Wanted(GrantToken.family(token), "", view.instant()));
+    }
+
+    /** Empty too if this one access token has been revoked. */
+    Optional<TokenFamily> family(DirectoryView view, UUID family, String accessTokenId) {
+        return families.get(new Wanted(family, accessTokenId, view.instant()));
+    }
+
+    boolean isRevoked(String accessTokenId) {
+        return revoked.get(accessTokenId).isPresent();
+    }
+
+    private Map<Wanted, TokenFamily> families(Set<Wanted> keys) {
+        List<Wanted> wanted = List.copyOf(keys);
+        Map<Wanted, TokenFamily> found = new HashMap<>();
+        jdbc.sql(FAMILIES)
+                .params(Stream.<Function<Wanted, Object>>of(Wanted::family, Wanted::accessToken, Wanted::at)
+                        .map(column -> Literals.of(wanted.stream().map(column).toList()))
+                        .toList())
+                .query(row -> {
+                    found.put(wanted.get(row.getInt("place") - 1), TokenFamily.read(row));
+                });
+        return found;
+    }
+
+    private Map<String, String> revoked(Set<String> ids) {
+        return jdbc.sql("SELECT id FROM revoked_token WHERE id = ANY (?::text[])")
+                .param(Literals.of(ids))
+                .query((row, index) -> row.getString("id"))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(id -> id, id -> id));
+    }
+}
