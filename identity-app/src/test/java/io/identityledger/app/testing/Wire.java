@@ -15,6 +15,7 @@ public final class Wire implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final Set<Socket> silenced = ConcurrentHashMap.newKeySet();
     private volatile int target;
+    private volatile boolean answering = true;
 
     public Wire() throws IOException {
         daemon(() -> {
@@ -48,13 +49,30 @@ public final class Wire implements AutoCloseable {
         silenced.addAll(sockets);
     }
 
+    /** Like {@link #silence}, but new connections too are accepted and never answered, until {@link #mend}. */
+    public synchronized void silenceAll() {
+        answering = false;
+        silence();
+    }
+
+    /** Drops every connection, as a host does that comes back. New ones work. */
+    public synchronized void mend() {
+        cut();
+        sockets.clear();
+        answering = true;
+    }
+
     @Override
     public void close() throws IOException {
         entrance.close();
         cut();
     }
 
-    private void join(Socket in) throws IOException {
+    private synchronized void join(Socket in) throws IOException {
+        if (!answering) {
+            sockets.add(in);
+            return;
+        }
         try {
             Socket out = new Socket(InetAddress.getLoopbackAddress(), target);
             pump(in, out);

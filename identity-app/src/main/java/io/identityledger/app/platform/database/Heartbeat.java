@@ -104,9 +104,11 @@ final class Heartbeat implements HealthIndicator, AutoCloseable {
 
     private State ask(Connection server) throws SQLException {
         if (!abandoned.isEmpty()) {
-            try (PreparedStatement end =
-                    server.prepareStatement("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE "
-                            + ConnectionPool.BACKEND + " = ANY (?::text[])")) {
+            // Ending a commit's wait for the standby would show it to everyone, and a retry would be told it is
+            // durable.
+            try (PreparedStatement end = server.prepareStatement(
+                    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE " + ConnectionPool.BACKEND
+                            + " = ANY (?::text[]) AND wait_event IS DISTINCT FROM 'SyncRep'")) {
                 end.setString(1, Literals.of(abandoned));
                 abandoned.clear();
                 end.execute();

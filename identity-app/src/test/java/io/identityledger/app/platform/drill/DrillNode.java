@@ -74,7 +74,8 @@ final class DrillNode {
     }
 
     void awaitReady() {
-        await().pollInterval(Duration.ofMillis(200))
+        await().pollInterval(Duration.ofMillis(100))
+                .pollDelay(Duration.ZERO)
                 .atMost(Duration.ofMinutes(2))
                 .ignoreExceptions()
                 .failFast("A node ended by itself", () -> !process.isAlive())
