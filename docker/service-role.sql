@@ -18,7 +18,7 @@ BEGIN
         SELECT format('ALTER TABLE %s OWNER TO identity_service', oid::regclass) FROM pg_class
         WHERE relnamespace = 'public'::regnamespace AND relkind = 'r' AND relowner = to_regrole(current_user)
         UNION ALL
-        SELECT format('ALTER FUNCTION %s OWNER TO identity_service', oid::regprocedure) FROM pg_proc p
+        SELECT format('ALTER ROUTINE %s OWNER TO identity_service', oid::regprocedure) FROM pg_proc p
         WHERE pronamespace = 'public'::regnamespace AND proowner = to_regrole(current_user)
           AND NOT EXISTS (SELECT FROM pg_depend WHERE (classid, objid, deptype) = ('pg_proc'::regclass, p.oid, 'e'))
     LOOP

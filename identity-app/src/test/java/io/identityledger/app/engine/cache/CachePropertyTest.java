@@ -1,5 +1,6 @@
 package io.identityledger.app.engine.cache;
 
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import io.identityledger.app.platform.json.BundledFiles;
 import java.util.stream.Stream;
 import io.identityledger.app.testing.Node;
