@@ -1,5 +1,6 @@
 package io.identityledger.app;
 
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.platform.settings.Settings;
@@ -20,7 +21,7 @@ public final class Service implements AutoCloseable {
     @SpringBootApplication(
             proxyBeanMethods = false,
             exclude = {
-                UserDetailsServiceAutoConfiguration.class,
+                UserDetailsServiceAutoConfiguration.class, SecurityFilterAutoConfiguration.class,
                 ErrorMvcAutoConfiguration.class,
                 WebMvcObservationAutoConfiguration.class
             })

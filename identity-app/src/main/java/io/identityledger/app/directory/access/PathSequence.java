@@ -24,14 +24,14 @@ record PathSequence(User user, AccessPath first, List<LaterPath> later) {
 
     @Nullable
     List<Evidence> evidence(EvidenceReader.Found found) {
-        return found.of(EvidencedLink.along(first, user));
+        return found.of(() -> EvidencedLink.along(first, user));
     }
 
     /** They are shown only as part of the evidence. */
     @Nullable
     List<Later> laterPaths(EvidenceReader.Found found) {
         List<Later> shown = later.stream()
-                .flatMap(next -> Stream.ofNullable(found.of(EvidencedLink.along(next.path(), user)))
+                .flatMap(next -> Stream.ofNullable(found.of(() -> EvidencedLink.along(next.path(), user)))
                         .map(evidence -> new Later(next.from(), PathStep.along(next.path()), evidence)))
                 .toList();
         return shown.isEmpty() ? null : shown;

@@ -25,7 +25,7 @@ public record EvidenceReader(Acts log) {
     @FunctionalInterface
     public interface Found {
         @Nullable
-        List<Evidence> of(List<EvidencedLink.AtRevision> links);
+        List<Evidence> of(Supplier<List<EvidencedLink.AtRevision>> links);
     }
 
     /** An item of a listing, still without its evidence. */
@@ -67,7 +67,7 @@ public record EvidenceReader(Acts log) {
                         .map(act)
                         .mapToLong(Act::bytes)
                         .sum());
-        Found found = links -> links.stream()
+        Found found = links -> links.get().stream()
                 .map(at -> {
                     LinkHistory history = requireNonNull(histories.get(at));
                     return Evidence.of(

@@ -1,5 +1,6 @@
 package io.identityledger.app.doors.http;
 
+import org.springframework.web.filter.RequestContextFilter;
 import io.identityledger.app.engine.api.response.Problem;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.app.platform.capacity.ClientLimits;
@@ -40,6 +41,14 @@ class HttpConfiguration {
             }
         });
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        return registration;
+    }
+
+    /** Spring MVC sets the same up for itself, and nothing else reads it. */
+    @Bean
+    FilterRegistrationBean<RequestContextFilter> noRequestContext() {
+        var registration = new FilterRegistrationBean<>(new RequestContextFilter());
+        registration.setEnabled(false);
         return registration;
     }
 

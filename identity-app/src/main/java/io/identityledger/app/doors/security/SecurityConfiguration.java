@@ -1,5 +1,12 @@
 package io.identityledger.app.doors.security;
 
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import java.util.EnumSet;
+import jakarta.servlet.DispatcherType;
+import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
+import org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
+import jakarta.servlet.Filter;
 import io.identityledger.app.doors.authzen.AuthZenConfiguration;
 import io.identityledger.app.doors.http.BrowserErrors;
 import io.identityledger.app.doors.http.CallerAuthentication;
@@ -35,26 +42,34 @@ class SecurityConfiguration {
         "/", "/actuator/health/**", "/v3/api-docs", "/swagger-ui.html", "/swagger-ui/**", "/webjars/**"
     };
 
-    private static final Set<String> ISSUER = Set.of("/oidc", "/.well-known", AuthZenConfiguration.DISCOVERY);
 
-    /** Each route checks its own permission, so this chain only authenticates. */
+    /** Each route checks its own permission, so the API only needs its caller found. */
     @Bean
-    @Order(1)
-    SecurityFilterChain apiChain(Authenticator authenticator) {
-
-        return new DefaultSecurityFilterChain(
-                request -> request.getServletPath().equals("/v1"),
-                headers(AuthZenConfiguration::echoRequestId),
-                TokenFilter.bearer(authenticator));
+    FilterRegistrationBean<TokenFilter> apiTokens(Authenticator authenticator) {
+        return before(TokenFilter.bearer(authenticator), "/v1/*");
     }
 
     /** An issuer knows its clients and browsers by their own credentials. A token of the API means nothing there. */
     @Bean
-    @Order(0)
-    SecurityFilterChain issuerChain() {
-        return new DefaultSecurityFilterChain(
-                request -> ISSUER.contains(request.getServletPath()),
-                headers(new StaticHeadersWriter("Pragma", "no-cache"), AuthZenConfiguration::echoRequestId));
+    FilterRegistrationBean<Filter> protocolHeaders() {
+        FilterRegistrationBean<Filter> registration = before((request, response, chain) -> {
+            setHeaders((HttpServletRequest) request, (HttpServletResponse) response);
+            chain.doFilter(request, response);
+        }, "/v1/*", "/oidc/*", "/.well-known/*");
+        registration.setOrder(0);
+        return registration;
+    }
+
+    /**
+     * Spring Security guards what Spring MVC serves. The API and the issuers have servlets of their own, which match raw
+     * paths: its firewall would refuse characters that names may hold, and its proxy is a tenth of a cached read.
+     */
+    @Bean
+    DelegatingFilterProxyRegistrationBean securityChains() {
+        var registration = new DelegatingFilterProxyRegistrationBean(AbstractSecurityWebApplicationInitializer.DEFAULT_FILTER_NAME);
+        registration.addServletNames(DispatcherServletAutoConfiguration.DEFAULT_DISPATCHER_SERVLET_BEAN_NAME);
+        registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+        return registration;
     }
 
     @Bean
@@ -76,32 +91,6 @@ class SecurityConfiguration {
                 .build();
     }
 
-    /**
-     * The default firewall refuses characters that names may hold. The API and the issuers match raw paths, so those cannot mislead
-     * them.
-     */
-    @Bean
-    HttpFirewall firewall() {
-        StrictHttpFirewall strict = new StrictHttpFirewall();
-        return new HttpFirewall() {
-            @Override
-            public FirewalledRequest getFirewalledRequest(HttpServletRequest request) {
-                if (!request.getServletPath().equals("/v1") && !ISSUER.contains(request.getServletPath())) {
-                    return strict.getFirewalledRequest(request);
-                }
-                return new FirewalledRequest(request) {
-                    @Override
-                    public void reset() {}
-                };
-            }
-
-            @Override
-            public HttpServletResponse getFirewalledResponse(HttpServletResponse response) {
-                return strict.getFirewalledResponse(response);
-            }
-        };
-    }
-
     private static void refuse(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (BrowserErrors.suits(request)) {
             response.setStatus(404);
@@ -114,14 +103,18 @@ class SecurityConfiguration {
                 response);
     }
 
-    private static HeaderWriterFilter headers(HeaderWriter... more) {
-        HeaderWriterFilter headers = new HeaderWriterFilter(Stream.concat(
-                        Stream.of(
-                                new XContentTypeOptionsHeaderWriter(),
-                                new StaticHeadersWriter("Cache-Control", "no-store")),
-                        Stream.of(more))
-                .toList());
-        headers.setShouldWriteHeadersEagerly(true);
-        return headers;
+    private static void setHeaders(HttpServletRequest request, HttpServletResponse response) {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Cache-Control", "no-store");
+        if (!request.getServletPath().equals("/v1")) {
+            response.setHeader("Pragma", "no-cache");
+        }
+        AuthZenConfiguration.echoRequestId(request, response);
+    }
+
+    private static <F extends Filter> FilterRegistrationBean<F> before(F filter, String... paths) {
+        FilterRegistrationBean<F> registration = new FilterRegistrationBean<>(filter);
+        registration.addUrlPatterns(paths);
+        return registration;
     }
 }

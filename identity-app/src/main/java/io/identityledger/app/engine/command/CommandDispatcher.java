@@ -112,11 +112,10 @@ final class CommandDispatcher {
 
     private <T> void register(Class<T> type, ParameterResolverFactory parameters) {
         AggregateModel<T> model = AnnotatedAggregateMetaModelFactory.inspectAggregate(type, parameters);
-        EventSourcingRepository<T> repository = EventSourcingRepository.builder(type)
+        EventSourcingRepository<T> repository = new LogRepository<>(EventSourcingRepository.builder(type)
                 .aggregateModel(model)
                 .eventStore(events)
-                .lockFactory(NullLockFactory.INSTANCE)
-                .build();
+                .lockFactory(NullLockFactory.INSTANCE));
         AggregateAnnotationCommandHandler.<T>builder()
                 .aggregateModel(model)
                 .repository(repository)

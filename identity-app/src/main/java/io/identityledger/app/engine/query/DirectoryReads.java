@@ -128,7 +128,8 @@ public record DirectoryReads(
                             new Moment(tenant, revision, when.asOf() == null ? made : when.instant(current.zone()))));
         }
         Instant instant = when.instant(current.zone());
-        Head head = instant.isBefore(current.head().effectiveAt()) ? current.head() : settled(current, instant, memory);
+        boolean foreseen = instant.isAfter(current.now()) && current.head().isDueBy(instant);
+        Head head = foreseen || instant.isBefore(current.head().effectiveAt()) ? current.head() : settled(current, instant, memory);
         if (instant.isBefore(head.effectiveAt())) {
             return memory.recall(List.of("revision at", instant), () -> log.revisionAt(tenant, instant))
                     .flatMap(then -> read.apply(new Moment(tenant, then, instant)));

@@ -61,15 +61,21 @@ record LinkImporter(Change change, ImportOptions options, Map<String, UUID> plan
         definition.roles().forEach(role -> join(true, role, group));
     }
 
-    void expect(UserId user, ImportedUser entry) {
+    /** @param justDrawn whether nobody can have known the user's id, from which those of the links are derived */
+    void expect(UserId user, ImportedUser entry, boolean justDrawn) {
         for (boolean roles : List.of(false, true)) {
             names(roles, entry).stream()
                     .map(Folding::key)
                     .map(key -> find(roles, key).orElseGet(() -> new GroupId(plannedId(roles, key))))
                     .forEach(container -> {
                         LinkId link = LinkId.of(container, Member.of(user));
+                        if (justDrawn) {
+                        change.transaction().expectNew(link.value());
+                        change.directory().table(links(roles)).offer(link.value(), null);
+                        } else {
                         change.transaction().expect(link.value());
                         change.directory().expect(links(roles), Ref.to(link));
+                        }
                     });
         }
     }

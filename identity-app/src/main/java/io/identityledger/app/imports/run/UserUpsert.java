@@ -120,9 +120,10 @@ final class UserUpsert {
     void expectLinks(LinkImporter linker) {
         Change change = linker.change();
         try {
-            UserId user = match(change.directory()).map(User::id).orElseGet(() -> newId(change));
+            Optional<UserId> known = match(change.directory()).map(User::id);
+            UserId user = known.orElseGet(() -> newId(change));
             change.transaction().expect(user.value());
-            linker.expect(user, entry);
+            linker.expect(user, entry, known.isEmpty() && user.equals(freshId));
         } catch (Refusal reportedWhenRun) {
             // Only a hint is lost.
         }

@@ -113,7 +113,7 @@ final class Scene {
                 "'phoneNumbers': [{'value': '+90 232 555 0100'}]",
                 "'addresses': [{'locality': 'İzmir'}]",
                 "'attributes': {'desk': '4'}",
-                "'profile': {'title': 'Countess'}")) {
+                "'profile': {'ims': [{'value': 'ada'}]}")) {
             play.write("PATCH " + user, "{" + field + "}");
         }
         send(new UserCommand.VerifyEmail(id(), EmailAddress.of("ada@example.com")));
@@ -174,8 +174,8 @@ final class Scene {
 
     private void schedule() {
         String soon = "?effectiveAt=" + inMinutes(2);
-        play.write("DELETE /scheduled-changes/" + play.write("POST " + user + "/disable" + soon).id());
         play.write("POST /groups" + soon, "{'name': 'clash'}");
+        play.write("DELETE /scheduled-changes/" + play.write("POST " + user + "/disable" + soon).id());
         play.write("POST /groups", "{'name': 'clash'}");
         play.write("DELETE " + membership + soon);
         play.pass(Duration.ofMinutes(2));
@@ -213,7 +213,7 @@ final class Scene {
         Client session = new People(tenant).session(name, People.PASSWORD);
         TotpApp totp = TotpApp.enrol(node, session);
         play.compare("enrolling");
-        play.write(session, "POST /users/me/recovery-codes", "{'currentPassword': '%s'}", People.PASSWORD);
+        play.write(session, "POST /users/me/recovery-codes", "");
         play.write("DELETE " + user + "/factors/" + totp.id());
         send(new AccountCommand.RequireEnrolment(id()));
         try (OutsideProvider outside = new OutsideProvider()) {

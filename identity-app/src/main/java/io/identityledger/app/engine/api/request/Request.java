@@ -36,7 +36,8 @@ public record Request(
 
     /** Whether the caller would have this rather than JSON. */
     public boolean accepts(String mediaType) {
-        return Accept.of(headers.get("Accept")).prefersToJson(mediaType);
+        String header = headers.get("Accept");
+        return header != null && !header.equals("*/*") && Accept.of(header).prefersToJson(mediaType);
     }
 
     /** The tenant's id or name, if the path has one. */

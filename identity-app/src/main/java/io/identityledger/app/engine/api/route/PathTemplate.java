@@ -17,8 +17,9 @@ public record PathTemplate(List<String> segments) {
                 .toList();
     }
 
+    /** Paths of one length differ towards their ends. */
     boolean matches(List<String> path) {
-        for (int i = 0; i < segments.size(); i++) {
+        for (int i = segments.size() - 1; i >= 0; i--) {
             if (!isVariable(segments.get(i)) && !segments.get(i).equals(path.get(i))) {
                 return false;
             }

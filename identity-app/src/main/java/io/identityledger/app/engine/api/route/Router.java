@@ -45,11 +45,16 @@ public final class Router {
     }
 
     public Optional<Route> find(String method, List<String> path) {
-        return routesAt(path).filter(route -> route.method().equals(method)).findFirst();
+        for (Route route : asLongAs(path)) {
+            if (route.path().matches(path) && route.method().equals(method)) {
+                return Optional.of(route);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<String> methodsAt(List<String> path) {
-        return routesAt(path).map(Route::method).toList();
+        return asLongAs(path).stream().filter(route -> route.path().matches(path)).map(Route::method).toList();
     }
 
     /** @param known a tenant that has been read since the request arrived */
@@ -77,9 +82,8 @@ public final class Router {
                                 .anyMatch(call.request().query()::containsKey));
     }
 
-    private Stream<Route> routesAt(List<String> path) {
-        return byLength.get().getOrDefault(path.size(), List.of()).stream()
-                .filter(route -> route.path().matches(path));
+    private List<Route> asLongAs(List<String> path) {
+        return byLength.get().getOrDefault(path.size(), List.of());
     }
 
     private Refusal unrouted(Request request) {
