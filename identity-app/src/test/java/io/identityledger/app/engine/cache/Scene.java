@@ -263,7 +263,9 @@ final class Scene {
         String review = play.create("/reviews", "{'name': 'r', 'roles': ['wanted'], 'reviewer': 'owners', 'due': '2999-01-01'}");
         play.write("PATCH " + review, "{'due': '2998-01-01'}");
         play.write("POST " + review + "/items/" + tenant.get(review + "/items").each("id").get(0) + "/revoke");
-        play.write("POST " + review + "/close");
+        send(new ReviewCommand.BeginClosingReview(new ReviewId(UUID.fromString(review.substring("/reviews/".length())))));
+        tenant.post(review + "/close");
+        play.compare("closing a review");
         assertThat(tenant.get(wanted + "/holders").items()).isEmpty();
     }
 
