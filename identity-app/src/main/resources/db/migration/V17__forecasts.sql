@@ -6,7 +6,7 @@ DECLARE
     twin text := original || '_ahead';
     restricted record;
 BEGIN
-    EXECUTE format('CREATE UNLOGGED TABLE %I (LIKE %I INCLUDING INDEXES)', twin, original);
+    EXECUTE format('CREATE UNLOGGED TABLE %I (LIKE %I INCLUDING DEFAULTS INCLUDING GENERATED INCLUDING INDEXES)', twin, original);
     FOR restricted IN
         SELECT indexrelid::regclass AS index, conname, substring(pg_get_indexdef(indexrelid) FROM ' USING .*') AS definition
         FROM pg_index LEFT JOIN pg_constraint ON conindid = indexrelid

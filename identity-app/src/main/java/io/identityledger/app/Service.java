@@ -1,6 +1,5 @@
 package io.identityledger.app;
 
-import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.platform.settings.Settings;
@@ -9,6 +8,8 @@ import java.util.function.Consumer;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
+import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
@@ -21,7 +22,9 @@ public final class Service implements AutoCloseable {
     @SpringBootApplication(
             proxyBeanMethods = false,
             exclude = {
-                UserDetailsServiceAutoConfiguration.class, SecurityFilterAutoConfiguration.class,
+                UserDetailsServiceAutoConfiguration.class,
+                SecurityFilterAutoConfiguration.class,
+                TransactionAutoConfiguration.class,
                 ErrorMvcAutoConfiguration.class,
                 WebMvcObservationAutoConfiguration.class
             })

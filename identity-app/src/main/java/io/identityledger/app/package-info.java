@@ -1,4 +1,4 @@
-/** Assembles the service. Its packages are groups, each of which uses only those before it: platform, engine, directory, history, events, imports, login, gateway, doors, cli. */
+/** Assembles the service. Its packages are groups, each of which uses only those before it: platform, engine, directory, history, events, imports, login, governance, gateway, doors, cli. */
 @NullMarked
 package io.identityledger.app;
 

@@ -34,7 +34,9 @@ final class RemoteService {
 
     @CommandLine.Option(
             names = "--url",
-            description = "The running service (default: ${DEFAULT-VALUE}). The token is read from IDENTITY_TOKEN.")
+            description =
+                    "The running service (default: IDENTITY_URL, or else http://127.0.0.1:8080). The token is read from IDENTITY_TOKEN.",
+            defaultValue = "${env:IDENTITY_URL:-http://127.0.0.1:8080}")
     URI url = URI.create("http://127.0.0.1:8080");
 
     static String tenant(String idOrName) {

@@ -1,13 +1,12 @@
 package io.identityledger.app.gateway;
 
-import io.identityledger.app.engine.command.Forecaster;
-
 import io.identityledger.app.engine.api.request.CommandOptions;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
 import io.identityledger.app.engine.api.route.Handler;
 import io.identityledger.app.engine.api.route.PreparedCommand;
+import io.identityledger.app.engine.command.Forecaster;
 import io.identityledger.app.engine.command.TenantWriter;
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.app.engine.command.WriteJob;
@@ -32,13 +31,13 @@ public final class CommandPath {
     CommandPath(
             TenantWriter writer,
             Forecaster forecaster,
- ChangeScheduler scheduler,
+            ChangeScheduler scheduler,
             DryRuns dryRuns,
             Idempotency idempotency,
             Dismissals dismissals) {
         this.writer = writer;
         this.forecaster = forecaster;
- this.scheduler = scheduler;
+        this.scheduler = scheduler;
         this.dryRuns = dryRuns;
         this.idempotency = idempotency;
         this.dismissals = dismissals;
@@ -55,7 +54,8 @@ public final class CommandPath {
         boolean alone = ((Handler.Command) call.route().handler()).kind() == Handler.Command.Kind.ALONE;
         if (options.isDryRun()) {
             CommandStep command = prepare(call);
-            WriteJob<Answer> dryRun = job(command, transaction -> dryRuns.run(transaction, command, call.caller(), provenance, due));
+            WriteJob<Answer> dryRun =
+                    job(command, transaction -> dryRuns.run(transaction, command, call.caller(), provenance, due));
             return alone && due == null ? writer.rehearse(call.log(), dryRun) : forecaster.forecast(call.log(), dryRun);
         }
         return idempotency.once(call, keepingItsOutcome -> {

@@ -1,7 +1,5 @@
 package io.identityledger.app.gateway;
 
-import io.identityledger.app.history.schedule.ScheduleTrials;
-
 import io.identityledger.app.directory.access.AccessChange;
 import io.identityledger.app.directory.access.AccessChanges;
 import io.identityledger.app.directory.access.Lockout;
@@ -17,7 +15,7 @@ import io.identityledger.app.engine.command.Change;
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.app.engine.log.chain.Provenance;
 import io.identityledger.app.engine.log.chain.UnsealedEvent;
-import io.identityledger.app.history.schedule.ChangeScheduler;
+import io.identityledger.app.history.schedule.ScheduleTrials;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.projections.version.Moment;

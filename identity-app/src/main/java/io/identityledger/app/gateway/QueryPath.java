@@ -5,8 +5,8 @@ import io.identityledger.app.engine.api.request.Paging;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.response.CsvLayout;
 import io.identityledger.app.engine.api.response.ItemPage;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.response.StreamedBody;
-import io.identityledger.app.engine.api.response.Timeless;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.Cursors;
 import io.identityledger.app.engine.api.route.Handler;
@@ -44,7 +44,8 @@ record QueryPath(DirectoryReads reads, Cursors cursors, ListingLimiter limiter, 
                 call,
                 when,
                 view -> dated(handler.query().apply(call.within(view.currentTenant()), view), view.pinned()));
-        return unlessKnown(call, answer, when.isNow() && answer.body() instanceof Timeless body && body.isTimeless());
+        return unlessKnown(
+                call, answer, when.isNow() && answer.body() instanceof Revalidatable body && body.isRevalidatable());
     }
 
     /** @param tagIsProof whether the same tag means the same answer. Forgetting changes the past without a new one. */

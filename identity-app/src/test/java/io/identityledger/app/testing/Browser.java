@@ -202,9 +202,12 @@ public final class Browser implements AutoCloseable {
                 .toList();
     }
 
+    /** Only with {@code -Dscreenshots}: nothing checks the pictures, and they take long. */
     public void photograph(Path file) throws IOException {
-        Files.createDirectories(file.getParent());
-        Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+        if (Boolean.getBoolean("screenshots")) {
+            Files.createDirectories(file.getParent());
+            Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+        }
     }
 
     @Override
@@ -222,6 +225,7 @@ public final class Browser implements AutoCloseable {
         leave.run();
         await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
                 .ignoreExceptions()
                 .atMost(Duration.ofSeconds(30))
                 .until(() -> Boolean.TRUE.equals(script("return !window.left && document.readyState === 'complete'")));

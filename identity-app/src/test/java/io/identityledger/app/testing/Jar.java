@@ -69,6 +69,14 @@ public final class Jar implements AutoCloseable {
         return finish(builder(SERVICE, directory, environment, List.of(arguments)));
     }
 
+    /** Stands in for {@code ./identity}, without building anything. */
+    public static void writeLauncher(Path file) throws IOException {
+        List<String> command =
+                builder(SERVICE, file.getParent(), Map.of(), List.of()).command();
+        Files.writeString(file, "#!/bin/sh\nexec '" + String.join("' '", command) + "' \"$@\"\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+    }
+
     public static Outcome finish(ProcessBuilder builder) throws IOException {
         Path out = Files.createTempFile(builder.directory().toPath(), "out", ".txt");
         Path errors = Files.createTempFile(builder.directory().toPath(), "errors", ".txt");

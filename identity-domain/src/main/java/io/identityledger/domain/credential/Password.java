@@ -27,7 +27,7 @@ public final class Password implements Value<String> {
             throw Refusal.invalid("password.too-long", "Must be at most " + LONGEST + " characters");
         }
         Text.requirePrintable(text);
-        if (Guessing.isEasy(password.value)) {
+        if (PasswordStrength.isEasy(password.value)) {
             throw Refusal.invalid("password.guessable", "Is too easy to guess; a few unrelated words would do");
         }
         return password;

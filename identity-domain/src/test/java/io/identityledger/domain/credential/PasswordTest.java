@@ -41,8 +41,8 @@ class PasswordTest {
     void aPasswordOfManyLookAlikeSymbolsIsJudgedByItsEnds() {
         String symbols = "4@({[<691!|7$5+%2830".repeat(3);
 
-        assertThat(Guessing.sample(symbols)).hasSizeLessThan(30);
-        assertThat(Guessing.sample("correct horse battery staple 4 ever!"))
+        assertThat(PasswordStrength.sample(symbols)).hasSizeLessThan(30);
+        assertThat(PasswordStrength.sample("correct horse battery staple 4 ever!"))
                 .isEqualTo("correct horse battery staple 4 ever!");
         assertThat(Password.of(symbols).value()).isEqualTo(symbols);
     }

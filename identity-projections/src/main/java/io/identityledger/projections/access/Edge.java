@@ -19,7 +19,7 @@ public record Edge(UUID member, UUID container, boolean toRole, String name, Win
                 row.getObject("container_id", UUID.class),
                 row.getBoolean("to_role"),
                 row.getString("name"),
-                new Window(Times.readOptional(row, "lower"), Times.readOptional(row, "upper")),
+                Times.readWindow(row),
                 row.getLong("origin"));
     }
 }

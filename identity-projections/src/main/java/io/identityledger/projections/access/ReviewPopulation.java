@@ -11,7 +11,6 @@ import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.review.Review;
 import io.identityledger.domain.review.ReviewItem;
 import io.identityledger.domain.review.Reviewer;
-import io.identityledger.domain.value.Window;
 import io.identityledger.projections.directory.DirectoryOwners;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.sql.Literals;
@@ -195,7 +194,7 @@ public final class ReviewPopulation {
                             new UserId(row.getObject("member_id", UUID.class)),
                             container,
                             requireNonNull(leads.get(container)),
-                            new Window(Times.readOptional(row, "lower"), Times.readOptional(row, "upper")),
+                            Times.readWindow(row),
                             row.getLong("origin"),
                             manager == null ? null : new UserId(manager));
                 })

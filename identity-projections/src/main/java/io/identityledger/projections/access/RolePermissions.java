@@ -12,7 +12,7 @@ import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.sql.ByteBudget;
 import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Filter;
-import io.identityledger.projections.version.Memory;
+import io.identityledger.projections.version.QueryCache;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.VersionRow;
@@ -130,7 +130,7 @@ public final class RolePermissions {
     }
 
     private <T> T recall(List<Object> question, Supplier<T> query) {
-        return snapshot.memory().recall(List.of(question, snapshot.unchangedSince(Memory.Topic.ROLES)), query);
+        return snapshot.cache().recall(List.of(question, snapshot.unchangedSince(QueryCache.Topic.ROLES)), query);
     }
 
     private List<Grant> grants(

@@ -1,11 +1,10 @@
 package io.identityledger.projections.access;
 
 import io.identityledger.domain.id.UserId;
-
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.domain.user.User;
-import io.identityledger.projections.version.Memory;
 import io.identityledger.projections.version.Page;
+import io.identityledger.projections.version.QueryCache;
 import io.identityledger.projections.version.Seek;
 import io.identityledger.projections.version.Snapshot;
 import java.time.Instant;
@@ -29,15 +28,16 @@ public record UserAccess(Tenant tenant, User user, AccessGraph graph, Instant in
     }
 
     public static UserAccess of(Snapshot snapshot, Tenant tenant, User user) {
-        AccessGraph graph = snapshot.memory().recall(
-                List.of(AccessGraph.class, user.id(), unchangedSince(snapshot, user.id())),
-                () -> AccessGraph.above(snapshot, List.of(user.id().value())));
+        AccessGraph graph = snapshot.cache()
+                .recall(
+                        List.of(AccessGraph.class, user.id(), unchangedSince(snapshot, user.id())),
+                        () -> AccessGraph.above(snapshot, List.of(user.id().value())));
         return new UserAccess(tenant, user, graph, snapshot.instant());
     }
 
     /** A revision since which neither the user nor any path from them has changed. */
     public static long unchangedSince(Snapshot snapshot, UserId user) {
-        return Math.max(snapshot.unchangedSince(user.value()), snapshot.unchangedSince(Memory.Topic.STRUCTURE));
+        return Math.max(snapshot.unchangedSince(user.value()), snapshot.unchangedSince(QueryCache.Topic.STRUCTURE));
     }
 
     /** Being disabled takes a user's roles away, but not their place in a group. */

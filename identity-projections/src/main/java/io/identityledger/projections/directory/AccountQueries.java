@@ -39,7 +39,7 @@ public record AccountQueries(Snapshot snapshot) {
         return Arrays.stream(BuiltInRole.values())
                         .flatMap(role -> window(role, user).stream())
                         .anyMatch(window -> !window.isOverAt(snapshot.instant()))
-                || snapshot.memory()
+                || snapshot.cache()
                         .recall(
                                 List.of(
                                         "named, or due to be appointed",

@@ -14,7 +14,7 @@ public record SharedAudiences(JdbcClient jdbc, TenantId log) {
     private static final String LOCK = "('client_version'::regclass::oid::bigint)";
 
     /** Whether a client of the other kind has this key. */
-    boolean includes(String key) {
+    public boolean includes(String key) {
         lock();
         return jdbc.sql(
                         "SELECT EXISTS (SELECT FROM client_version WHERE audiences @> ?::text[] AND superseded_at IS NULL AND (tenant_id = ?) <> ?)")

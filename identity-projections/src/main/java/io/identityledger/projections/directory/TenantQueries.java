@@ -28,7 +28,7 @@ public record TenantQueries(VersionStore store) {
                 .list();
     }
 
-    Optional<Version<Tenant>> named(String key) {
+    public Optional<Version<Tenant>> named(String key) {
         String sql = "SELECT %s FROM tenant_version v WHERE name_key = ? AND superseded_at IS NULL"
                 .formatted(VersionStore.COLUMNS);
         return store.jdbc()

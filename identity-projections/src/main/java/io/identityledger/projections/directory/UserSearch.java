@@ -62,7 +62,7 @@ public record UserSearch(
         });
     }
 
-    static List<String> emailKeys(User user) {
+    public static List<String> emailKeys(User user) {
         return user.person().emails().stream().map(email -> email.value().key()).toList();
     }
 

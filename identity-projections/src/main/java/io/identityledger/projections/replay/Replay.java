@@ -17,7 +17,7 @@ import io.identityledger.projections.access.AccessGraph;
 import io.identityledger.projections.access.Edge;
 import io.identityledger.projections.access.UserAccess;
 import io.identityledger.projections.directory.Tables;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import io.identityledger.projections.version.Version;
 import java.time.Instant;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class Replay {
     private final Map<UUID, Long> linkOrigins = new HashMap<>();
     private long revision;
 
-    public void add(Recorded recorded) {
+    public void add(RecordedEvent recorded) {
         versions.compute(
                 recorded.event().subject().value(),
                 (id, before) -> Tables.following(recorded.event()).after(before, recorded));

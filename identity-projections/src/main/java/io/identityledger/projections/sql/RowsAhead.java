@@ -1,10 +1,10 @@
 package io.identityledger.projections.sql;
 
-import org.springframework.jdbc.core.JdbcTemplate;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.Collection;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
  * A forecast's writes. New rows go to the tables' twins, and the rest of its database transaction sees them as if they

@@ -1,5 +1,6 @@
 package io.identityledger.projections.sql;
 
+import io.identityledger.domain.value.Window;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -23,5 +24,10 @@ public final class Times {
     public static @Nullable Instant readOptional(ResultSet row, String column) throws SQLException {
         OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
         return time == null ? null : time.toInstant();
+    }
+
+    /** From the columns {@code lower} and {@code upper}. */
+    public static Window readWindow(ResultSet row) throws SQLException {
+        return new Window(readOptional(row, "lower"), readOptional(row, "upper"));
     }
 }

@@ -19,7 +19,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * One tenant's read models at one moment. A revision's rows never change, so several queries agree with each other
  * without a transaction, and the same SQL serves the present and the past.
  */
-public record Snapshot(VersionStore store, Moment moment, Memory memory) {
+public record Snapshot(VersionStore store, Moment moment, QueryCache cache) {
 
     /** Selects the rows of a table called {@code v} that belong to the snapshot. */
     public static final String VISIBLE =
@@ -29,20 +29,20 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
     private static final String BY_NAME = " ORDER BY v.name_key, v.id LIMIT :rows";
 
     public Snapshot(VersionStore store, Moment moment) {
-        this(store, moment, Memory.NONE);
+        this(store, moment, QueryCache.NONE);
     }
 
     public Instant instant() {
         return moment.instant();
     }
 
-    /** See {@link Memory#unchangedSince(UUID, long)}. */
+    /** See {@link QueryCache#unchangedSince(UUID, long)}. */
     public long unchangedSince(UUID entity) {
-        return memory.unchangedSince(entity, moment.revision());
+        return cache.unchangedSince(entity, moment.revision());
     }
 
-    public long unchangedSince(Memory.Topic topic) {
-        return memory.unchangedSince(topic, moment.revision());
+    public long unchangedSince(QueryCache.Topic topic) {
+        return cache.unchangedSince(topic, moment.revision());
     }
 
     /** Starts a query with {@code :tenant}, {@code :revision} and {@code :instant} bound. */
@@ -59,21 +59,21 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
             return named(table, name);
         }
         long since = unchangedSince(((Ref.ById) ref).id());
-        return memory.recall(List.of(table.noun(), ref, since), () -> query(table, ref));
+        return cache.recall(List.of(table.noun(), ref, since), () -> query(table, ref));
     }
 
     /** Whoever had the name at another revision is likely to have it at this one, and is found by id. */
     private <S extends Entity> Optional<Version<S>> named(Table<S> table, Ref.ByName name) {
         long revision = moment.revision();
-        Map.Entry<Long, Optional<Version<S>>> earlier = memory.recall(
-                List.of(Memory.Topic.NAMES, table.noun(), name, unchangedSince(Memory.Topic.NAMES)),
+        Map.Entry<Long, Optional<Version<S>>> earlier = cache.recall(
+                List.of(QueryCache.Topic.NAMES, table.noun(), name, unchangedSince(QueryCache.Topic.NAMES)),
                 () -> Map.entry(revision, query(table, name)));
         return earlier.getKey() == revision
                 ? earlier.getValue()
                 : earlier.getValue()
                         .flatMap(bearer -> find(table, new Ref.ById(bearer.id())))
                         .filter(bearer -> ((Named) bearer.state()).nameKey().equals(name.key()))
-                        .or(() -> memory.recall(List.of(table.noun(), name, revision), () -> query(table, name)));
+                        .or(() -> cache.recall(List.of(table.noun(), name, revision), () -> query(table, name)));
     }
 
     private <S extends Entity> Optional<Version<S>> query(Table<S> table, Ref ref) {
@@ -150,15 +150,7 @@ public record Snapshot(VersionStore store, Moment moment, Memory memory) {
                 Seek.Position::byName);
     }
 
-    /**
-     * For a filter that may be either: it tries the next few names, and turns to the filter's index if they fill no
-     * page.
-     */
-    public <S extends Named> Page<Version<S>> searchByName(Table<S> table, Filter filter, Seek seek) {
-        return nearByName(table, filter, seek).orElseGet(() -> fewByName(table, filter, seek));
-    }
-
-    /** The page, if the next few names fill it. */
+    /** For a filter that many may meet: the page, if the next few names fill it. */
     public <S extends Named> Optional<Page<Version<S>>> nearByName(Table<S> table, Filter filter, Seek seek) {
         String next = "(SELECT * FROM " + table.name() + " v WHERE " + VISIBLE + " AND " + AFTER_NAME
                 + " ORDER BY v.name_key LIMIT 4 * :rows) v";

@@ -26,12 +26,12 @@ public record Table<S extends Entity>(
 
     /** @param before a version from this table, or absent at the start of a stream */
     @SuppressWarnings("unchecked")
-    public Version<S> after(@Nullable Version<?> before, Recorded recorded) {
+    public Version<S> after(@Nullable Version<?> before, RecordedEvent recorded) {
         return Version.after((Version<S>) before, events.cast(recorded.event()), recorded);
     }
 
     /** Adds an event to one entity's history, which has one version for each revision. */
-    void extend(List<Version<S>> history, @Nullable Version<S> before, Recorded recorded) {
+    void extend(List<Version<S>> history, @Nullable Version<S> before, RecordedEvent recorded) {
         Version<S> next = after(before, recorded);
         if (!history.isEmpty() && history.get(history.size() - 1).revision() == next.revision()) {
             history.remove(history.size() - 1);

@@ -42,7 +42,7 @@ public record Version<S extends Entity>(
     }
 
     /** A field stays withheld until an event states it again. */
-    static <S extends Entity> Version<S> after(@Nullable Version<S> before, Event<S> event, Recorded recorded) {
+    static <S extends Entity> Version<S> after(@Nullable Version<S> before, Event<S> event, RecordedEvent recorded) {
         List<Withheld> withheld = new ArrayList<>(before == null ? List.of() : before.withheld);
         if (!withheld.isEmpty()) {
             Set<String> stated = Arrays.stream(event.getClass().getRecordComponents())

@@ -132,8 +132,8 @@ public final class WorkingTable<S extends Entity> {
     }
 
     /** As {@link #find(Index, String)}, where the stored matches can be remembered between transactions. */
-    public List<S> recall(Index<S> index, String key, Memory memory) {
-        List<Version<S>> remembered = memory.recall(
+    public List<S> recall(Index<S> index, String key, QueryCache cache) {
+        List<Version<S>> remembered = cache.recall(
                 List.of(table.noun(), index.condition(), key), () -> store.present(tenant, table, index, key));
         return Stream.concat(
                         remembered.stream()
@@ -146,7 +146,8 @@ public final class WorkingTable<S extends Entity> {
 
     /** The ids and keys that have been looked up since the last flush, also by what was undone. */
     public Stream<String> consulted() {
-        return Stream.concat(stored.keys().map(UUID::toString), storedCandidates.keys().map(Sought::key));
+        return Stream.concat(
+                stored.keys().map(UUID::toString), storedCandidates.keys().map(Sought::key));
     }
 
     public void expect(UUID id) {
@@ -164,7 +165,7 @@ public final class WorkingTable<S extends Entity> {
                 Optional.ofNullable(version).map(known -> new VersionRow<>(tenant, id, known.revision(), 0, known)));
     }
 
-    public void project(Recorded recorded) {
+    public void project(RecordedEvent recorded) {
         UUID id = recorded.event().subject().value();
         Version<S> before = last(id).orElse(null);
         List<Version<S>> earlier = unwritten.getOrDefault(id, List.of());

@@ -71,7 +71,7 @@ record HolderAnswer(
             List<PathStep> first,
             @Nullable List<Evidence> ofFirst,
             @Nullable List<PathSequence.Later> later) {
-        String name = EvidenceSheet.shown(username, "username", withheld);
+        String name = CsvLayout.valueOrCause(username, "username", withheld);
         return Stream.concat(
                 Stream.of(new EvidenceSheet.Entry(
                         id.value(), name, PathStep.names(first), from, end, requireNonNull(ofFirst))),

@@ -155,7 +155,9 @@ record HolderRoutes(EvidenceReader evidence) implements Routes {
                                 link.position(),
                                 () -> Stream.of(EvidencedLink.of(link, container)),
                                 found -> LinkAnswer.of(
-                                        link, view.instant(), found.of(() -> List.of(EvidencedLink.of(link, container)))))));
+                                        link,
+                                        view.instant(),
+                                        found.of(() -> List.of(EvidencedLink.of(link, container)))))));
     }
 
     private static CsvLayout<Object> membersSheet(Call call, DirectoryView view) {

@@ -71,7 +71,7 @@ public final class Lockout {
             return Optional.empty();
         }
         try {
-            rehearsal.foresee(due);
+            rehearsal.runAhead(due);
         } catch (Refusal tooFarToForesee) {
             return Optional.empty();
         }

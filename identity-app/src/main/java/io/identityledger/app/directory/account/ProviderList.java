@@ -1,19 +1,14 @@
 package io.identityledger.app.directory.account;
 
 import io.identityledger.app.engine.cache.TenantSettingsCache;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.domain.id.Ids;
-import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.provider.IdentityProvider;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.Filter;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.Version;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +22,7 @@ public record ProviderList(TenantSettingsCache settingsCache) {
         return view.moment().revision() == head.revision()
                 ? settingsCache.at(() -> head).recall(List.of(ProviderList.class), () -> read(view.snapshot()))
                 : view.snapshot()
-                        .memory()
+                        .cache()
                         .recall(List.of(ProviderList.class, view.moment().revision()), () -> read(view.snapshot()));
     }
 

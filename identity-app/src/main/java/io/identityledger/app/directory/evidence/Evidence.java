@@ -21,7 +21,7 @@ public record Evidence(
         @Nullable Prose reason,
         long revision,
         Window window,
-        Act.@Nullable ApprovedRequest request,
+        Attribution.@Nullable ApprovedRequest request,
         List<Amendment> amendments,
         @Nullable Integer earlierAmendments,
         @Nullable List<Withheld> withheld) {
@@ -33,7 +33,7 @@ public record Evidence(
             @Nullable Prose reason,
             long revision,
             Window window,
-            Act.@Nullable ApprovedRequest request,
+            Attribution.@Nullable ApprovedRequest request,
             @Nullable List<Withheld> withheld) {}
 
     /** @param acts the change that made the link, and then those that amended it */

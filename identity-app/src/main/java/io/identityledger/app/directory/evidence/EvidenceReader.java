@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the evidence for a page of links or paths, with the same few queries however many there are. */
 @Component
-public record EvidenceReader(Acts log) {
+public record EvidenceReader(Attributions log) {
     /** How many grants and amendments a page shows, each time that it shows them. */
     private static final ByteBudget ACTS = new ByteBudget(3000);
 
@@ -52,20 +52,20 @@ public record EvidenceReader(Acts log) {
                         .sum());
         Map<LinkHistory, List<LinkHistory.Setting>> settings =
                 LinkHistory.settings(few.stream().flatMap(behind).distinct().toList(), snapshot);
-        Map<Long, Act> acts = log.of(
+        Map<Long, Attribution> acts = log.of(
                 settings.values().stream()
                         .flatMap(List::stream)
                         .map(LinkHistory.Setting::revision)
                         .distinct()
                         .toList(),
                 snapshot);
-        Function<LinkHistory.Setting, Act> act = setting -> requireNonNull(acts.get(setting.revision()));
+        Function<LinkHistory.Setting, Attribution> act = setting -> requireNonNull(acts.get(setting.revision()));
         List<Claim<T>> fitting = ByteBudget.PAGE.leading(
                 few,
                 claim -> behind.apply(claim)
                         .flatMap(link -> requireNonNull(settings.get(link)).stream())
                         .map(act)
-                        .mapToLong(Act::bytes)
+                        .mapToLong(Attribution::bytes)
                         .sum());
         Found found = links -> links.get().stream()
                 .map(at -> {

@@ -61,22 +61,10 @@ public final class EvidenceSheet {
                                 entry)));
     }
 
-    /** A value that is gone is shown by its cause, such as "erased", so that it cannot pass for one never given. */
-    public static String shown(@Nullable Object value, String field, @Nullable List<Withheld> withheld) {
-        return value != null
-                ? value.toString()
-                : Stream.ofNullable(withheld)
-                        .flatMap(List::stream)
-                        .filter(gone -> gone.field().equals(field))
-                        .map(gone -> Json.name(gone.cause()))
-                        .findAny()
-                        .orElse("");
-    }
-
     public static String name(NamedActor actor, @Nullable List<Withheld> withheld) {
         return actor.type() == Actor.Type.OPERATOR || actor.type() == Actor.Type.SYSTEM
                 ? Json.name(actor.type())
-                : shown(actor.name(), "username", withheld);
+                : CsvLayout.valueOrCause(actor.name(), "username", withheld);
     }
 
     private static Stream<CsvLayout.Row> rows(CsvLayout.Row start, Entry entry) {
@@ -111,7 +99,7 @@ public final class EvidenceSheet {
     }
 
     private static CsvLayout.Row act(CsvLayout.Row link, String kind, Evidence.Amendment act) {
-        Act.ApprovedRequest request = act.request();
+        Attribution.ApprovedRequest request = act.request();
         CsvLayout.Row row = link.and(
                 kind,
                 act.window().from(),
@@ -120,13 +108,13 @@ public final class EvidenceSheet {
                 act.by().id(),
                 name(act.by(), act.withheld()),
                 act.at(),
-                shown(act.reason(), "reason", act.withheld()),
+                CsvLayout.valueOrCause(act.reason(), "reason", act.withheld()),
                 act.revision());
         return request == null
                 ? row.and(null, null, null)
                 : row.and(
                         request.requestedBy().name(),
                         request.requestedAt(),
-                        shown(request.reason(), "reason", request.withheld()));
+                        CsvLayout.valueOrCause(request.reason(), "reason", request.withheld()));
     }
 }

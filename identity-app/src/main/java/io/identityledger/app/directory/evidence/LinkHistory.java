@@ -86,9 +86,7 @@ record LinkHistory(UUID id, long origin, long last, int amendments) {
                 .param("most", MOST_AMENDMENTS)
                 .query(row -> {
                     settings.computeIfAbsent(links.get(row.getInt("place") - 1), link -> new ArrayList<>())
-                            .add(new Setting(
-                                    row.getLong("from_revision"),
-                                    new Window(Times.readOptional(row, "lower"), Times.readOptional(row, "upper"))));
+                            .add(new Setting(row.getLong("from_revision"), Times.readWindow(row)));
                 });
         return settings;
     }

@@ -5,7 +5,7 @@ import io.identityledger.app.engine.api.request.CommandOptions;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.response.CsvLayout;
 import io.identityledger.app.engine.api.response.DryRunDetails;
-import io.identityledger.app.engine.api.response.Timeless;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
 import io.identityledger.app.engine.api.route.EntityHandlers;
@@ -85,7 +85,7 @@ public record GroupRoutes(RulePreviews previews) implements Routes {
 
             Instant createdAt,
             Instant changedAt)
-            implements Timeless {
+            implements Revalidatable {
         static final CsvLayout<GroupAnswer> SHEET = CsvLayout.of(
                 "id,name,externalId,description,createdAt,changedAt",
                 group -> Stream.of(CsvLayout.Row.of(

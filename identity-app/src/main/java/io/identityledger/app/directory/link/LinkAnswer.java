@@ -63,6 +63,6 @@ public record LinkAnswer(
     }
 
     private String label() {
-        return EvidenceSheet.shown(name != null ? name : username, "username", withheld);
+        return CsvLayout.valueOrCause(name != null ? name : username, "username", withheld);
     }
 }

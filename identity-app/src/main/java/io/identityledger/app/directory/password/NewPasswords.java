@@ -4,11 +4,8 @@ import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.domain.credential.NewPassword;
 import io.identityledger.domain.credential.Password;
-import io.identityledger.domain.credential.PasswordHash;
 import io.identityledger.domain.credential.Scope;
-import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -25,16 +22,14 @@ public record NewPasswords(PasswordHasher hasher, StoredPasswords stored, Direct
         if (password == null) {
             return scheduled(call);
         }
-        Optional<PasswordHash> current = reads.now(call.currentTenant())
+        reads.now(call.currentTenant())
                 .snapshot()
                 .find(Tables.USERS, call.ref("user"))
                 // Saying "that is the current one" to someone who may not set it would let them guess at it.
                 .filter(user -> call.caller().has(Scope.ADMIN)
                         || call.caller().is(user.state().id()))
-                .flatMap(user -> stored.of(call.log(), user.state()));
-        if (current.isPresent() && hasher.inTurn(call.log(), turn -> turn.matches(password.value(), current.get()))) {
-            throw Refusal.Kind.INVALID.at("password", "password.unchanged", "Must differ from the current password");
-        }
+                .flatMap(user -> stored.of(call.log(), user.state()))
+                .ifPresent(current -> hasher.requireDifferent(call.log(), password, current));
         return hashed(call, password);
     }
 

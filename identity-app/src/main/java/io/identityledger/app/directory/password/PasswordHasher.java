@@ -103,4 +103,10 @@ public final class PasswordHasher {
             return requireNonNull(work.record(hashing));
         }
     }
+
+    public void requireDifferent(TenantId tenant, Password password, PasswordHash current) {
+        if (inTurn(tenant, turn -> turn.matches(password.value(), current))) {
+            throw Refusal.Kind.INVALID.at("password", "password.unchanged", "Must differ from the current password");
+        }
+    }
 }

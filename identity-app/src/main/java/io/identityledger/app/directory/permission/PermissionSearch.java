@@ -37,7 +37,7 @@ public record PermissionSearch(DirectoryView view) {
         List<UUID> holders = new Holders(view.snapshot())
                 .ofAny(view.tenant().state(), roles, new Seek(seek.after(), seek.rows()))
                 .items();
-        Decider decider = new Decider(view);
+        PolicyDecisionPoint decider = new PolicyDecisionPoint(view);
         Stream<UUID> owners = grants.stream()
                 .map(RolePermissions.Grant::permission)
                 .flatMap(permission -> Stream.ofNullable(permission.ownerProperty())
@@ -88,7 +88,7 @@ public record PermissionSearch(DirectoryView view) {
 
     private record Owner(@Nullable OwnerField field, String value) {}
 
-    private Stream<UUID> usersMeantBy(Owner owner, Decider decider) {
+    private Stream<UUID> usersMeantBy(Owner owner, PolicyDecisionPoint decider) {
         if (owner.field == null) {
             return Ids.parse(owner.value).stream();
         }

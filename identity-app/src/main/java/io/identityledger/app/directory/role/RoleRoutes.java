@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.response.CsvLayout;
-import io.identityledger.app.engine.api.response.Timeless;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
 import io.identityledger.app.engine.api.route.EntityHandlers;
@@ -84,7 +84,7 @@ public record RoleRoutes() implements Routes {
             boolean builtIn,
             Instant createdAt,
             Instant changedAt)
-            implements Timeless {
+            implements Revalidatable {
         static final CsvLayout<RoleAnswer> SHEET = CsvLayout.of(
                 "id,name,description,supportsNesting,builtIn,createdAt,changedAt",
                 role -> Stream.of(CsvLayout.Row.of(

@@ -1,8 +1,8 @@
 package io.identityledger.app.directory.tenant;
 
 import io.identityledger.app.engine.api.response.Answer;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.response.ShownOnce;
-import io.identityledger.app.engine.api.response.Timeless;
 import io.identityledger.app.engine.command.Change;
 import io.identityledger.app.platform.json.Description;
 import io.identityledger.app.platform.settings.PublicUrl;
@@ -37,7 +37,7 @@ record TenantAnswer(
         Instant createdAt,
         Instant changedAt,
         @Nullable Administrator administrator)
-        implements Timeless {
+        implements Revalidatable {
     /** @param password only if it was generated */
     record Administrator(
             UserId id,

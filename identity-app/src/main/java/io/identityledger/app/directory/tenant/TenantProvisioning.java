@@ -36,7 +36,7 @@ record TenantProvisioning(PasswordHasher hasher, PublicUrl url) {
         Function<Change, TenantAnswer.@Nullable Administrator> appointment = tenant.administrator() == null
                 ? change -> null
                 : appointment(tenant.administrator(), id, tenant.policy());
-        return system -> system.found(id, change -> {
+        return system -> system.openTenantLog(id, change -> {
             change.send(new ProvisionTenant(id, tenant.name(), tenant.description(), tenant.policy()));
             Arrays.stream(BuiltInRole.values()).forEach(role -> change.send(role.creation(id)));
             return TenantAnswer.after(change, appointment.apply(change), url)

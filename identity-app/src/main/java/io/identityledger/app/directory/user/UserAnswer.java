@@ -1,7 +1,7 @@
 package io.identityledger.app.directory.user;
 
 import io.identityledger.app.engine.api.response.Answer;
-import io.identityledger.app.engine.api.response.Timeless;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.command.Change;
 import io.identityledger.app.platform.json.Description;
 import io.identityledger.domain.id.Id;
@@ -48,11 +48,11 @@ public record UserAnswer(
         Instant createdAt,
         Instant changedAt,
         @Nullable List<Withheld> withheld)
-        implements Timeless {
+        implements Revalidatable {
 
     /** A window's edge changes {@code enabled} without a revision. */
     @Override
-    public boolean isTimeless() {
+    public boolean isRevalidatable() {
         return enablement.window().equals(Window.ALWAYS);
     }
 

@@ -2,8 +2,8 @@ package io.identityledger.app.doors.authzen;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.identityledger.app.directory.permission.Decider;
 import io.identityledger.app.directory.permission.PermissionSearch;
+import io.identityledger.app.directory.permission.PolicyDecisionPoint;
 import io.identityledger.app.engine.api.request.Paging;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
@@ -89,7 +89,7 @@ record AuthZenRoutes(Cursors cursors, ListingLimiter limiter) implements Routes 
                 view,
                 List.of(asked.subject(), asked.resource()),
                 asked.page(),
-                seek -> new Decider(view)
+                seek -> new PolicyDecisionPoint(view)
                         .subject(asked.subject().id())
                         .filter(access -> asked.subject().type().equals(Messages.USER))
                         .map(access -> new PermissionSearch(view)

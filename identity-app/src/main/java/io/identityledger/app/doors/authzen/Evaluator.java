@@ -3,8 +3,8 @@ package io.identityledger.app.doors.authzen;
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.directory.access.PathStep;
-import io.identityledger.app.directory.permission.Decider;
 import io.identityledger.app.directory.permission.Decision;
+import io.identityledger.app.directory.permission.PolicyDecisionPoint;
 import io.identityledger.app.directory.permission.RoleName;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.query.DirectoryView;
@@ -33,13 +33,13 @@ final class Evaluator {
             "execute_all", Set.of(), "deny_on_first_deny", Set.of(false), "permit_on_first_permit", Set.of(true));
 
     private final Call call;
-    private final Decider decider;
+    private final PolicyDecisionPoint decider;
     private final long revision;
     private final boolean explains;
 
     Evaluator(Call call, DirectoryView view) {
         this.call = call;
-        this.decider = new Decider(view);
+        this.decider = new PolicyDecisionPoint(view);
         this.revision = view.moment().revision();
         this.explains = call.caller().has(Scope.READ);
     }

@@ -1,6 +1,5 @@
 package io.identityledger.app.doors.http;
 
-import org.springframework.web.filter.RequestContextFilter;
 import io.identityledger.app.engine.api.response.Problem;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.app.platform.capacity.ClientLimits;
@@ -22,6 +21,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.filter.RequestContextFilter;
 
 @Configuration(proxyBeanMethods = false)
 class HttpConfiguration {

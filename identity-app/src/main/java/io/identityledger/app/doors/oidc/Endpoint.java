@@ -2,6 +2,7 @@ package io.identityledger.app.doors.oidc;
 
 import io.identityledger.app.engine.api.response.Answer;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -25,5 +26,10 @@ public record Endpoint(
         NOBODY,
         CLIENTS,
         ANYONE
+    }
+
+    /** Its methods, as an {@code Allow} header lists them. */
+    String allowed() {
+        return String.join(", ", new TreeSet<>(methods));
     }
 }

@@ -22,7 +22,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,6 +37,11 @@ final class IssuerServlet extends HttpServlet {
     private static final Pattern WELL_KNOWN =
             Pattern.compile("(?<path>/\\.well-known/[-a-z]+)/oidc/(?<tenant>[-0-9a-f]{36})");
 
+    private static final Pattern ID = Pattern.compile("/[-0-9a-f]{36}/");
+
+    private record Series(String endpoint, int status) {}
+
+    private final transient Map<Series, Timer> timers = new ConcurrentHashMap<>();
     private final transient Map<String, Endpoint> endpoints;
     private final transient DirectoryReads reads;
     private final transient Applications applications;
@@ -65,7 +70,7 @@ final class IssuerServlet extends HttpServlet {
     protected void service(HttpServletRequest in, HttpServletResponse out) throws IOException {
         Matcher address = (in.getServletPath().equals("/oidc") ? UNDER_ISSUER : WELL_KNOWN).matcher(in.getRequestURI());
         Endpoint endpoint = address.matches()
-                ? endpoints.get(address.group("path").replaceFirst("/[-0-9a-f]{36}/", "/{id}/"))
+                ? endpoints.get(ID.matcher(address.group("path")).replaceFirst("/{id}/"))
                 : null;
         if (endpoint == null) {
             out.sendError(404);
@@ -73,12 +78,8 @@ final class IssuerServlet extends HttpServlet {
         }
         Timer.Sample timing = Timer.start(meters);
         Optional<Answer> answer = answer(endpoint, address.group("tenant"), in, out);
-        timing.stop(meters.timer(
-                "identity.oidc.requests",
-                "endpoint",
-                endpoint.path(),
-                "status",
-                String.valueOf(answer.map(Answer::status).orElse(404))));
+        timing.stop(timers.computeIfAbsent(
+                new Series(endpoint.path(), answer.map(Answer::status).orElse(404)), this::timer));
         if (answer.isPresent()) {
             Responses.write(answer.get(), out);
         } else {
@@ -86,10 +87,15 @@ final class IssuerServlet extends HttpServlet {
         }
     }
 
+    private Timer timer(Series series) {
+        return meters.timer(
+                "identity.oidc.requests", "endpoint", series.endpoint, "status", String.valueOf(series.status));
+    }
+
     /** Empty if there is no such tenant. */
     private Optional<Answer> answer(Endpoint endpoint, String tenant, HttpServletRequest in, HttpServletResponse out)
             throws IOException {
-        byte[] body = in.getMethod().equals("POST") ? in.getInputStream().readNBytes(BODY_LIMIT + 1) : new byte[0];
+        byte[] body = in.getMethod().equals("POST") ? in.getInputStream().readNBytes(bytesToRead(in)) : new byte[0];
         boolean isForm =
                 StringUtils.startsWithIgnoreCase(in.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         try {
@@ -115,24 +121,29 @@ final class IssuerServlet extends HttpServlet {
         }
     }
 
+    /** One more than the limit shows that a body is past it. */
+    private static int bytesToRead(HttpServletRequest in) {
+        int declared = in.getContentLength();
+        return declared >= 0 && declared <= BODY_LIMIT ? declared : BODY_LIMIT + 1;
+    }
+
     private Answer route(Endpoint endpoint, Exchange exchange, int bodyBytes, boolean isForm) {
         allowOrigin(endpoint, exchange);
         String method = exchange.request().getMethod();
-        String allowed = String.join(", ", new TreeSet<>(endpoint.methods()));
         if (method.equals("OPTIONS")) {
             return Answer.NO_CONTENT
-                    .with("Allow", allowed)
-                    .with("Access-Control-Allow-Methods", allowed)
+                    .with("Allow", endpoint.allowed())
+                    .with("Access-Control-Allow-Methods", endpoint.allowed())
                     .with("Access-Control-Allow-Headers", "Authorization, Content-Type")
                     .with("Access-Control-Max-Age", "600");
         }
         if (!endpoint.methods().contains(method.equals("HEAD") ? "GET" : method)) {
-            exchange.response().setHeader("Allow", allowed);
+            exchange.response().setHeader("Allow", endpoint.allowed());
             throw new ProtocolError(
-                    OAuth2Error.INVALID_REQUEST.setHTTPStatusCode(405), "This endpoint takes " + allowed);
+                    OAuth2Error.INVALID_REQUEST.setHTTPStatusCode(405), "This endpoint takes " + endpoint.allowed());
         }
         if (bodyBytes > BODY_LIMIT
-                || (bodyBytes > 0 && !isForm && !endpoint.path().equals(ProgramEndpoints.USERINFO))) {
+                || (bodyBytes > 0 && !isForm && !endpoint.path().equals(ClientEndpoints.USERINFO))) {
             throw ProtocolError.invalidRequest(
                     "The body must be application/x-www-form-urlencoded, and at most 64 KiB");
         }

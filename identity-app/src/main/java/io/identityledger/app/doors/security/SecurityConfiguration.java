@@ -1,12 +1,5 @@
 package io.identityledger.app.doors.security;
 
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import java.util.EnumSet;
-import jakarta.servlet.DispatcherType;
-import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
-import org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer;
-import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
-import jakarta.servlet.Filter;
 import io.identityledger.app.doors.authzen.AuthZenConfiguration;
 import io.identityledger.app.doors.http.BrowserErrors;
 import io.identityledger.app.doors.http.CallerAuthentication;
@@ -14,34 +7,29 @@ import io.identityledger.app.doors.http.Responses;
 import io.identityledger.app.engine.api.response.Problem;
 import io.identityledger.app.login.token.Authenticator;
 import io.identityledger.domain.credential.Scope;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.EnumSet;
+import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.annotation.Order;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
-import org.springframework.security.web.DefaultSecurityFilterChain;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
-import org.springframework.security.web.firewall.FirewalledRequest;
-import org.springframework.security.web.firewall.HttpFirewall;
-import org.springframework.security.web.firewall.StrictHttpFirewall;
-import org.springframework.security.web.header.HeaderWriter;
-import org.springframework.security.web.header.HeaderWriterFilter;
-import org.springframework.security.web.header.writers.StaticHeadersWriter;
-import org.springframework.security.web.header.writers.XContentTypeOptionsHeaderWriter;
+import org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer;
 
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     private static final String[] OPEN = {
         "/", "/actuator/health/**", "/v3/api-docs", "/swagger-ui.html", "/swagger-ui/**", "/webjars/**"
     };
-
 
     /** Each route checks its own permission, so the API only needs its caller found. */
     @Bean
@@ -52,10 +40,14 @@ class SecurityConfiguration {
     /** An issuer knows its clients and browsers by their own credentials. A token of the API means nothing there. */
     @Bean
     FilterRegistrationBean<Filter> protocolHeaders() {
-        FilterRegistrationBean<Filter> registration = before((request, response, chain) -> {
-            setHeaders((HttpServletRequest) request, (HttpServletResponse) response);
-            chain.doFilter(request, response);
-        }, "/v1/*", "/oidc/*", "/.well-known/*");
+        FilterRegistrationBean<Filter> registration = before(
+                (request, response, chain) -> {
+                    setHeaders((HttpServletRequest) request, (HttpServletResponse) response);
+                    chain.doFilter(request, response);
+                },
+                "/v1/*",
+                "/oidc/*",
+                "/.well-known/*");
         registration.setOrder(0);
         return registration;
     }
@@ -66,7 +58,8 @@ class SecurityConfiguration {
      */
     @Bean
     DelegatingFilterProxyRegistrationBean securityChains() {
-        var registration = new DelegatingFilterProxyRegistrationBean(AbstractSecurityWebApplicationInitializer.DEFAULT_FILTER_NAME);
+        var registration = new DelegatingFilterProxyRegistrationBean(
+                AbstractSecurityWebApplicationInitializer.DEFAULT_FILTER_NAME);
         registration.addServletNames(DispatcherServletAutoConfiguration.DEFAULT_DISPATCHER_SERVLET_BEAN_NAME);
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
         return registration;

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.engine.log.chain.Checkpoint;
 import io.identityledger.app.engine.log.store.Head;
-import io.identityledger.projections.version.Memory;
+import io.identityledger.projections.version.QueryCache;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -53,7 +52,7 @@ final class ChangeJournal {
             boolean ofGroup) {}
 
     private final EventImpacts impacts;
-    private final AtomicLongArray lastChanged = new AtomicLongArray(SLOTS + Memory.Topic.values().length);
+    private final AtomicLongArray lastChanged = new AtomicLongArray(SLOTS + QueryCache.Topic.values().length);
 
     /** Newest first. */
     private volatile List<Checkpoint> heads;
@@ -72,7 +71,7 @@ final class ChangeJournal {
         return lastChanged.get(slot(entity));
     }
 
-    long lastChanged(Memory.Topic topic) {
+    long lastChanged(QueryCache.Topic topic) {
         return lastChanged.get(slot(topic));
     }
 
@@ -128,7 +127,7 @@ final class ChangeJournal {
         if (impact == EventImpacts.Entity.SUBJECT) {
             return slot(event.subject);
         }
-        return event.ofGroup ? slot(Memory.Topic.STRUCTURE) : slot(requireNonNull(event.member));
+        return event.ofGroup ? slot(QueryCache.Topic.STRUCTURE) : slot(requireNonNull(event.member));
     }
 
     private static int slot(UUID entity) {
@@ -136,7 +135,7 @@ final class ChangeJournal {
     }
 
     @SuppressWarnings("EnumOrdinal") // It is never stored.
-    private static int slot(Memory.Topic topic) {
+    private static int slot(QueryCache.Topic topic) {
         return SLOTS + topic.ordinal();
     }
 }

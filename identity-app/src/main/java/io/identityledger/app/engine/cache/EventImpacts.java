@@ -1,20 +1,20 @@
 package io.identityledger.app.engine.cache;
 
-import java.util.Map;
+import static io.identityledger.projections.version.QueryCache.Topic.NAMES;
+import static io.identityledger.projections.version.QueryCache.Topic.ROLES;
+import static io.identityledger.projections.version.QueryCache.Topic.SCHEDULE;
+import static io.identityledger.projections.version.QueryCache.Topic.STRUCTURE;
+
+import io.identityledger.projections.version.QueryCache;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import io.identityledger.projections.version.Memory;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.Collections;
-import java.util.Arrays;
-import org.springframework.stereotype.Component;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import static io.identityledger.projections.version.Memory.Topic.NAMES;
-import static io.identityledger.projections.version.Memory.Topic.ROLES;
-import static io.identityledger.projections.version.Memory.Topic.SCHEDULE;
-import static io.identityledger.projections.version.Memory.Topic.STRUCTURE;
+import org.springframework.stereotype.Component;
 
 /**
  * What each type of event puts out of the cache's reach. An event of a type that is not listed drops everything of its
@@ -31,7 +31,7 @@ class EventImpacts {
         MEMBER
     }
 
-    record Shared(Memory.Topic topic) implements Impact {}
+    record Shared(QueryCache.Topic topic) implements Impact {}
 
     private final Map<String, Set<Impact>> byType = new HashMap<>();
 
@@ -73,11 +73,12 @@ class EventImpacts {
         return Collections.unmodifiableSet(byType.keySet());
     }
 
-    private void declare(String noun, String verbs, Memory.Topic... topics) {
+    private void declare(String noun, String verbs, QueryCache.Topic... topics) {
         declare(
                 noun,
                 verbs,
-                Stream.<Impact>concat(Stream.of(Entity.SUBJECT), Arrays.stream(topics).map(Shared::new))
+                Stream.<Impact>concat(
+                                Stream.of(Entity.SUBJECT), Arrays.stream(topics).map(Shared::new))
                         .collect(Collectors.toUnmodifiableSet()));
     }
 

@@ -1,13 +1,10 @@
 package io.identityledger.app.engine.cache;
 
-import io.identityledger.app.platform.capacity.CacheBudget;
-
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
-import io.identityledger.app.platform.capacity.CacheWeight;
+import io.identityledger.app.platform.capacity.CacheBudget;
 import io.identityledger.domain.id.TenantId;
-import io.identityledger.projections.version.Memory;
+import io.identityledger.projections.version.QueryCache;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -41,14 +38,19 @@ public final class ReadCache {
     private final EventImpacts impacts;
 
     ReadCache(JdbcClient jdbc, EventImpacts impacts, CacheBudget budget) {
-        this.entries = budget.<Key, Object>share(2, CacheWeight::of).expireAfterAccess(IDLE).build();
-        this.tenants = budget.<TenantId, Followed>share(8, tenant -> ChangeJournal.BYTES).expireAfterAccess(IDLE).build();
+        this.entries = budget.<Key, Object>share(2, CacheWeight::of)
+                .expireAfterAccess(IDLE)
+                .build();
+        this.tenants = budget.<TenantId, Followed>share(8, tenant -> ChangeJournal.BYTES)
+                .expireAfterAccess(IDLE)
+                .build();
         this.jdbc = jdbc;
         this.impacts = impacts;
     }
 
-    public Memory at(Head head) {
-        Followed tenant = tenants.get(head.tenant(), unused -> new Followed(new Object(), new ChangeJournal(head, impacts)));
+    public QueryCache at(Head head) {
+        Followed tenant =
+                tenants.get(head.tenant(), unused -> new Followed(new Object(), new ChangeJournal(head, impacts)));
         ChangeJournal.Fit fit = tenant.journal.follow(head, jdbc);
         if (fit == ChangeJournal.Fit.DIVERGED) {
             tenants.asMap().remove(head.tenant(), tenant);
@@ -64,7 +66,7 @@ public final class ReadCache {
         tenants.cleanUp();
     }
 
-    private final class AtHead implements Memory {
+    private final class AtHead implements QueryCache {
         private final Head head;
         private final Object history;
         private final @Nullable ChangeJournal journal;

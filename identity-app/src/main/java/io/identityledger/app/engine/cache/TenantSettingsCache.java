@@ -1,19 +1,16 @@
 package io.identityledger.app.engine.cache;
 
-import io.identityledger.app.platform.capacity.CacheBudget;
-
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.engine.log.store.Head;
-import io.identityledger.app.platform.capacity.CacheWeight;
+import io.identityledger.app.platform.capacity.CacheBudget;
 import io.identityledger.domain.apikey.ApiKey;
 import io.identityledger.domain.client.Client;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.tenant.Tenant;
 import io.identityledger.projections.directory.Tables;
-import io.identityledger.projections.version.Memory;
 import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.QueryCache;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.Table;
@@ -38,7 +35,9 @@ public final class TenantSettingsCache {
     private final VersionStore store;
 
     TenantSettingsCache(VersionStore store, CacheBudget budget) {
-        this.entries = budget.<Key, Object>share(4, CacheWeight::of).expireAfterWrite(Duration.ofSeconds(30)).build();
+        this.entries = budget.<Key, Object>share(4, CacheWeight::of)
+                .expireAfterWrite(Duration.ofSeconds(30))
+                .build();
         this.store = store;
     }
 
@@ -61,8 +60,8 @@ public final class TenantSettingsCache {
     }
 
     /** @param head is asked each time, since a writer's moves */
-    public Memory at(Supplier<Head> head) {
-        return new Memory() {
+    public QueryCache at(Supplier<Head> head) {
+        return new QueryCache() {
             @Override
             public <T> T recall(List<Object> question, Supplier<T> query) {
                 return TenantSettingsCache.this

@@ -19,10 +19,10 @@ import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.DirectoryOwners;
 import io.identityledger.projections.directory.Tables;
-import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.version.Moment;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.Version;
+import io.identityledger.projections.working.WorkingDirectory;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -177,7 +177,7 @@ public final class Change {
     }
 
     /** Starts a new tenant's log with a first change of the same provenance. The job must be running alone. */
-    public <R> R found(TenantId tenant, Function<Change, R> work) {
+    public <R> R openTenantLog(TenantId tenant, Function<Change, R> work) {
         try (Transaction first = transaction.open(tenant)) {
             R result = first.change(caller, provenance, change -> {
                 R made = work.apply(change);

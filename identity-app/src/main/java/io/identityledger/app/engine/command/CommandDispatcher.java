@@ -24,7 +24,7 @@ import io.identityledger.domain.tenant.TenantAggregate;
 import io.identityledger.domain.user.UserAggregate;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.domain.webhook.WebhookAggregate;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.axonframework.commandhandling.CommandBus;
@@ -106,7 +106,7 @@ final class CommandDispatcher {
     private static void project(EventMessage<?> message) {
         Change change = HandlerParameters.currentChange();
         var recorded =
-                new Recorded(change.revision(), change.effectiveAt(), (Event<?>) message.getPayload(), List.of());
+                new RecordedEvent(change.revision(), change.effectiveAt(), (Event<?>) message.getPayload(), List.of());
         change.directory().project(recorded, ((DomainEventMessage<?>) message).getSequenceNumber() == 0);
     }
 

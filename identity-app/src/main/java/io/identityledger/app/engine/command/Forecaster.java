@@ -1,17 +1,17 @@
 package io.identityledger.app.engine.command;
 
-import java.time.Duration;
-import io.identityledger.domain.id.TenantId;
-import io.identityledger.app.platform.settings.Settings;
-import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.support.TransactionTemplate;
 import io.identityledger.app.platform.capacity.FairSemaphore;
+import io.identityledger.app.platform.capacity.Quota;
+import io.identityledger.app.platform.settings.Settings;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.projections.sql.RowsAhead;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
-import io.identityledger.projections.sql.RowsAhead;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.app.platform.capacity.Quota;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Runs real commands and real queries for their result alone, on one snapshot of the database and without the tenant's
@@ -47,7 +47,8 @@ public final class Forecaster {
     private <R> R run(TenantId tenant, WriteJob<R> job) {
         return snapshots.execute(status -> {
             status.setRollbackOnly();
-            try (Transaction transaction = new Transaction(services, services.heads().current(tenant), RowsAhead::new)) {
+            try (Transaction transaction =
+                    new Transaction(services, services.heads().current(tenant), RowsAhead::new)) {
                 transaction.catchUp();
                 job.expect(transaction);
                 return job.run(transaction);
@@ -68,12 +69,15 @@ public final class Forecaster {
         <R> R take(TenantId tenant, Supplier<R> job) {
             return waiting.tryTake(tenant)
                     .orElseThrow(Line::busy)
-                    .during(() -> running.acquire(tenant, PATIENCE).orElseThrow(Line::busy).during(job));
+                    .during(() -> running.acquire(tenant, PATIENCE)
+                            .orElseThrow(Line::busy)
+                            .during(job));
         }
 
         private static Refusal busy() {
             return Refusal.Kind.UNAVAILABLE.because(
-                    "service.busy", "Too many forecasts, dry runs and changes dated ahead are waiting; nothing was changed");
+                    "service.busy",
+                    "Too many forecasts, dry runs and changes dated ahead are waiting; nothing was changed");
         }
     }
 }

@@ -10,8 +10,8 @@ import io.identityledger.app.engine.reply.ReplyStore;
 import io.identityledger.app.platform.capacity.HeavyWork;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
-import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.sql.Statements;
+import io.identityledger.projections.working.WorkingDirectory;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -36,6 +36,7 @@ public final class Transaction implements AutoCloseable {
     private final ReplyStore replies;
     private final ByteMeter meter;
     private final RightsCheck rightsCheck;
+    private final long startedAt;
     private final List<Consumer<Statements>> otherWrites = new ArrayList<>();
     private @Nullable Instant nextDue;
 
@@ -59,6 +60,7 @@ public final class Transaction implements AutoCloseable {
         this.rightsCheck = new RightsCheck(this, services.heads(), services.settingsCache());
         this.replies = new ReplyStore(services.store().jdbc(), head.tenant(), services.clock());
         this.nextDue = head.nextDue();
+        this.startedAt = head.revision();
     }
 
     public TenantId tenant() {
@@ -68,6 +70,11 @@ public final class Transaction implements AutoCloseable {
     /** The head as of the last flush. */
     public Head head() {
         return log.written();
+    }
+
+    /** The revision at which it found the log. In a forecast, every later one is only foreseen. */
+    public long startedAt() {
+        return startedAt;
     }
 
     public long revision() {
@@ -122,14 +129,14 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Runs ahead to a future instant. This is only for a trial, or a transaction that will be rolled back. */
-    public void foresee(Instant instant) {
+    public void runAhead(Instant instant) {
         if (nextDue != null && !nextDue.isAfter(instant)) {
-            foresee(services.dueChanges().getObject().commandsDueBy(this, instant), () -> applyDue(instant));
+            runAhead(services.dueChanges().getObject().commandsDueBy(this, instant), () -> applyDue(instant));
         }
     }
 
     /** Runs some of the pending changes ahead, within the same limits. */
-    public void foresee(long commands, Runnable changes) {
+    public void runAhead(long commands, Runnable changes) {
         if (commands > DueChangeRunner.FORECAST_LIMIT) {
             throw tooFarAhead(DueChangeRunner.FORECAST_LIMIT + " scheduled commands");
         }

@@ -57,7 +57,7 @@ final class WriteQueues implements AutoCloseable {
         }
     }
 
-    /** Refuses the ticket, unless its turn has come. */
+    /** Refuses the command, unless its turn has come. */
     synchronized void withdraw(TenantId tenant, QueuedCommand<?> queued) {
         Deque<QueuedCommand<?>> queue = waiting.get(tenant);
         if (queue != null && queue.remove(queued)) {

@@ -1,10 +1,8 @@
 package io.identityledger.app.engine.query;
 
-import io.identityledger.app.engine.command.Forecaster;
-
 import io.identityledger.app.engine.cache.ReadCache;
 import io.identityledger.app.engine.caller.Caller;
-import io.identityledger.app.engine.command.TenantWriter;
+import io.identityledger.app.engine.command.Forecaster;
 import io.identityledger.app.engine.log.store.Head;
 import io.identityledger.app.engine.log.store.Heads;
 import io.identityledger.app.engine.log.store.LogReader;
@@ -12,8 +10,8 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.directory.TenantQueries;
-import io.identityledger.projections.version.Memory;
 import io.identityledger.projections.version.Moment;
+import io.identityledger.projections.version.QueryCache;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.VersionStore;
@@ -118,7 +116,7 @@ public record DirectoryReads(
         Function<Moment, Optional<R>> read = moment -> query.apply(view(
                 current,
                 new PinnedMoment(moment, when.asOf() != null && moment.instant().isAfter(current.now()), null)));
-        Memory memory = readCache.at(current.head());
+        QueryCache memory = readCache.at(current.head());
         Long revision = when.revision();
         if (revision != null) {
             return Optional.of(revision)
@@ -129,7 +127,9 @@ public record DirectoryReads(
         }
         Instant instant = when.instant(current.zone());
         boolean foreseen = instant.isAfter(current.now()) && current.head().isDueBy(instant);
-        Head head = foreseen || instant.isBefore(current.head().effectiveAt()) ? current.head() : settled(current, instant, memory);
+        Head head = foreseen || instant.isBefore(current.head().effectiveAt())
+                ? current.head()
+                : settled(current, instant, memory);
         if (instant.isBefore(head.effectiveAt())) {
             return memory.recall(List.of("revision at", instant), () -> log.revisionAt(tenant, instant))
                     .flatMap(then -> read.apply(new Moment(tenant, then, instant)));
@@ -145,7 +145,7 @@ public record DirectoryReads(
     }
 
     /** Once an instant has passed and the writers in flight have finished, no change can join it. */
-    private Head settled(CurrentTenant current, Instant instant, Memory memory) {
+    private Head settled(CurrentTenant current, Instant instant, QueryCache memory) {
         return instant.isAfter(current.now())
                 ? heads.settled(current.id())
                 : memory.recall(
@@ -155,8 +155,8 @@ public record DirectoryReads(
     /** Runs the real commands and the real query in a transaction that is rolled back. */
     private <R> R foresee(CurrentTenant current, Instant instant, Function<DirectoryView, R> query) {
         return forecaster.forecast(current.id(), transaction -> {
-            long base = transaction.head().revision();
-            transaction.foresee(instant);
+            long base = transaction.startedAt();
+            transaction.runAhead(instant);
             transaction.flush();
             Moment moment = new Moment(
                     current.id(), log.revisionAt(current.id(), instant).orElseThrow(), instant);
@@ -167,7 +167,7 @@ public record DirectoryReads(
     private DirectoryView view(CurrentTenant current, PinnedMoment pinned) {
         long revision = pinned.moment().revision();
         Snapshot snapshot = new Snapshot(
-                store, pinned.moment(), pinned.foreseenFrom() == null ? readCache.at(current.head()) : Memory.NONE);
+                store, pinned.moment(), pinned.foreseenFrom() == null ? readCache.at(current.head()) : QueryCache.NONE);
         boolean unchanged = current.id().equals(TenantId.SYSTEM)
                 || (current.tenant().revision() <= revision
                         && revision <= current.head().revision());

@@ -1,6 +1,6 @@
 package io.identityledger.app.governance.party;
 
-import io.identityledger.app.directory.evidence.EvidenceSheet;
+import io.identityledger.app.engine.api.response.CsvLayout;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.model.Withheld;
 import io.identityledger.domain.user.Username;
@@ -19,6 +19,6 @@ public record UserRef(
     }
 
     public String label() {
-        return EvidenceSheet.shown(username, "username", withheld);
+        return CsvLayout.valueOrCause(username, "username", withheld);
     }
 }

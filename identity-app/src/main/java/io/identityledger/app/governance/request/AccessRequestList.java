@@ -2,14 +2,14 @@ package io.identityledger.app.governance.request;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.app.directory.evidence.Act;
-import io.identityledger.app.directory.evidence.Acts;
+import io.identityledger.app.directory.evidence.Attribution;
+import io.identityledger.app.directory.evidence.Attributions;
+import io.identityledger.app.engine.api.request.FilteredPaging;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.engine.query.DirectoryView;
-import io.identityledger.app.governance.party.Sieve;
 import io.identityledger.app.platform.json.Description;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.UserId;
@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 
 /** Shows a caller their own requests and those that they are to decide, and an auditor all. */
 @Component
-record AccessRequestList(Acts acts, DirectoryReads reads) {
+record AccessRequestList(Attributions acts, DirectoryReads reads) {
     private static final String OWNED = """
             v.container_id = ANY (ARRAY(SELECT id FROM role_version v WHERE %1$s AND owners @> ARRAY[?::uuid]
                                         UNION ALL SELECT id FROM group_version v WHERE %1$s AND owners @> ARRAY[?::uuid]))
@@ -63,7 +63,7 @@ record AccessRequestList(Acts acts, DirectoryReads reads) {
         if (user != null && !caller.has(toDecide ? Scope.ADMIN : Scope.AUDIT)) {
             filter.where("(v.user_id = ? OR (v.status = 'PENDING' AND " + OWNED + "))", user.value());
         }
-        Page<Version<AccessRequest>> page = Sieve.page(
+        Page<Version<AccessRequest>> page = FilteredPaging.page(
                 seek,
                 step -> view.snapshot().newestFirst(Tables.ACCESS_REQUESTS, filter, step),
                 some -> {
@@ -111,7 +111,8 @@ record AccessRequestList(Acts acts, DirectoryReads reads) {
     private List<AccessRequestAnswer> answers(
             List<Version<AccessRequest>> requests, DirectoryView view, Caller caller) {
         DirectoryOwners owners = owners(requests, view);
-        Map<Long, Act> last = acts.of(requests.stream().map(Version::revision).toList(), view.snapshot());
+        Map<Long, Attribution> last =
+                acts.of(requests.stream().map(Version::revision).toList(), view.snapshot());
         return requests.stream()
                 .map(request -> AccessRequestAnswer.of(
                         request, requireNonNull(last.get(request.revision())).by(), owners, caller))

@@ -1,7 +1,7 @@
 package io.identityledger.app.governance.request;
 
 import io.identityledger.app.governance.party.Administrators;
-import io.identityledger.app.login.mail.Letter;
+import io.identityledger.app.login.mail.MailMessage;
 import io.identityledger.app.login.mail.NoticeSource;
 import io.identityledger.app.platform.settings.PublicUrl;
 import io.identityledger.domain.id.TenantId;
@@ -37,10 +37,12 @@ record RequestNotices(PublicUrl url) implements NoticeSource {
                     case PENDING ->
                         administrators.orThoseNamed(request.deciders(owners)).stream()
                                 .map(user -> new Notice(
-                                        user, Letter.Kind.REQUEST_WAITING, url.consolePage(tenant, "/inbox")));
+                                        user, MailMessage.Kind.REQUEST_WAITING, url.consolePage(tenant, "/inbox")));
                     case APPROVED, DENIED ->
                         Stream.of(new Notice(
-                                request.userId(), Letter.Kind.REQUEST_DECIDED, url.consolePage(tenant, "/my-access")));
+                                request.userId(),
+                                MailMessage.Kind.REQUEST_DECIDED,
+                                url.consolePage(tenant, "/my-access")));
                     case WITHDRAWN, EXPIRED -> Stream.<Notice>empty();
                 })
                 .distinct()

@@ -1,6 +1,6 @@
 package io.identityledger.app.governance.review;
 
-import io.identityledger.app.directory.evidence.Act;
+import io.identityledger.app.directory.evidence.Attribution;
 import io.identityledger.app.directory.evidence.EvidencedLink;
 import io.identityledger.app.engine.query.NamedActor;
 import io.identityledger.app.governance.party.DecidersAnswer;
@@ -34,7 +34,7 @@ record ItemAnswer(
         NamedActor grantedBy,
         Instant grantedAt,
         @Description("Why the link was made") @Nullable Prose reason,
-        Act.@Nullable ApprovedRequest request,
+        Attribution.@Nullable ApprovedRequest request,
 
         @Description("When the user last signed in, if they have. A report leaves it out") @Nullable
         Instant lastSignIn,
@@ -56,7 +56,7 @@ record ItemAnswer(
             @Description("When they did") Instant at,
             @Description("The change that recorded it") long revision,
             @Nullable List<Withheld> withheld) {
-        static ItemDecision of(Version<ReviewDecision> version, Act act) {
+        static ItemDecision of(Version<ReviewDecision> version, Attribution act) {
             ReviewDecision decision = version.state();
             boolean ofChange = !decision.byDefault() && decision.reason() == null && !version.withholds("reason");
             return new ItemDecision(
@@ -76,7 +76,7 @@ record ItemAnswer(
         }
 
         /** Keeping what was left undecided changes nothing, so only the closing is recorded. */
-        static ItemDecision keptByClosing(long revision, Act closing) {
+        static ItemDecision keptByClosing(long revision, Attribution closing) {
             return new ItemDecision(
                     Verdict.KEEP, ReviewDecision.Outcome.KEPT, true, null, closing.by(), closing.at(), revision, null);
         }

@@ -2,8 +2,8 @@ package io.identityledger.app.governance.review;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.app.directory.evidence.Act;
-import io.identityledger.app.directory.evidence.Acts;
+import io.identityledger.app.directory.evidence.Attribution;
+import io.identityledger.app.directory.evidence.Attributions;
 import io.identityledger.app.directory.evidence.EvidencedLink;
 import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.governance.party.DecidersAnswer;
@@ -37,7 +37,7 @@ import org.springframework.stereotype.Component;
 
 /** Gathers what a reviewer needs to know about a page of items, with the same few queries however many there are. */
 @Component
-record ItemReader(Acts acts, LastActivity activity) {
+record ItemReader(Attributions acts, LastActivity activity) {
     /** @param reader absent for a report, which holds only what the ledger has */
     List<ItemAnswer> answers(
             Version<Review> version,
@@ -51,7 +51,7 @@ record ItemReader(Acts acts, LastActivity activity) {
         items.forEach(item -> then.expect(Tables.USERS, item.user()));
         items.forEach(item -> then.expect(Tables.containing(item.container()), item.container()));
         Map<LinkId, Version<ReviewDecision>> decisions = decisions(review, items, snapshot);
-        Map<Long, Act> changes = acts.of(
+        Map<Long, Attribution> changes = acts.of(
                 Stream.of(
                                 Stream.of(version.revision()),
                                 items.stream().map(ReviewItem::origin),
@@ -60,7 +60,7 @@ record ItemReader(Acts acts, LastActivity activity) {
                         .distinct()
                         .toList(),
                 snapshot);
-        Function<Long, Act> act = revision -> requireNonNull(changes.get(revision));
+        Function<Long, Attribution> act = revision -> requireNonNull(changes.get(revision));
         Map<UserId, Instant> signIns = reader == null
                 ? Map.of()
                 : activity.lastSignIns(
@@ -71,7 +71,7 @@ record ItemReader(Acts acts, LastActivity activity) {
                 : null;
         return items.stream()
                 .map(item -> {
-                    Act grant = act.apply(item.origin());
+                    Attribution grant = act.apply(item.origin());
                     Deciders deciders = review.deciders(item, owners);
                     Version<ReviewDecision> decision = decisions.get(item.id());
                     return new ItemAnswer(

@@ -1,5 +1,6 @@
 package io.identityledger.app.governance.review;
 
+import io.identityledger.app.engine.api.request.FilteredPaging;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.Handler;
 import io.identityledger.app.engine.api.route.Permission;
@@ -8,7 +9,6 @@ import io.identityledger.app.engine.api.route.Routes;
 import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.engine.query.DirectoryView;
-import io.identityledger.app.governance.party.Sieve;
 import io.identityledger.app.platform.json.Description;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.Ids;
@@ -135,7 +135,7 @@ record ItemRoutes(ItemReader reader, DirectoryReads reads) implements Routes {
         ReviewPopulation candidates = user == null || caller.has(Scope.ADMIN)
                 ? population
                 : population.naming(user, DirectoryOwners.at(snapshot));
-        return Sieve.page(
+        return FilteredPaging.page(
                 seek,
                 candidates::page,
                 some -> {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import io.identityledger.app.directory.evidence.Act;
+import io.identityledger.app.directory.evidence.Attribution;
 import io.identityledger.app.directory.evidence.EvidenceSheet;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.response.CsvLayout;
@@ -86,7 +86,7 @@ record ReportSheet(ReportRoutes.ReviewReport heading, Iterator<ItemAnswer> items
 
     private CsvLayout.Row row(ItemAnswer item) {
         ReviewAnswer review = heading.review();
-        Act.ApprovedRequest request = item.request();
+        Attribution.ApprovedRequest request = item.request();
         CsvLayout.Row row = CsvLayout.Row.of(
                 review.id(),
                 review.name(),
@@ -104,8 +104,8 @@ record ReportSheet(ReportRoutes.ReviewReport heading, Iterator<ItemAnswer> items
                 item.roles().stream().map(role -> role.name().value()).collect(Collectors.joining(", ")),
                 EvidenceSheet.name(item.grantedBy(), item.withheld()),
                 item.grantedAt(),
-                EvidenceSheet.shown(item.reason(), "reason", item.withheld()),
-                request == null ? null : EvidenceSheet.shown(request.reason(), "reason", request.withheld()),
+                CsvLayout.valueOrCause(item.reason(), "reason", item.withheld()),
+                request == null ? null : CsvLayout.valueOrCause(request.reason(), "reason", request.withheld()),
                 item.reviewer().label());
         ItemAnswer.ItemDecision decision = item.decision();
         return decision == null
@@ -117,7 +117,7 @@ record ReportSheet(ReportRoutes.ReviewReport heading, Iterator<ItemAnswer> items
                         decision.by().id(),
                         EvidenceSheet.name(decision.by(), decision.withheld()),
                         decision.at(),
-                        EvidenceSheet.shown(decision.reason(), "reason", decision.withheld()),
+                        CsvLayout.valueOrCause(decision.reason(), "reason", decision.withheld()),
                         decision.revision());
     }
 

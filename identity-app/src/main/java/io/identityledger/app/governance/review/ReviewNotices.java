@@ -2,7 +2,7 @@ package io.identityledger.app.governance.review;
 
 import io.identityledger.app.engine.api.request.Paging;
 import io.identityledger.app.governance.party.Administrators;
-import io.identityledger.app.login.mail.Letter;
+import io.identityledger.app.login.mail.MailMessage;
 import io.identityledger.app.login.mail.NoticeSource;
 import io.identityledger.app.platform.settings.PublicUrl;
 import io.identityledger.domain.id.UserId;
@@ -39,7 +39,7 @@ record ReviewNotices(PublicUrl url) implements NoticeSource {
                 .distinct()
                 .map(user -> new Notice(
                         user,
-                        Letter.Kind.REVIEW_WAITING,
+                        MailMessage.Kind.REVIEW_WAITING,
                         url.consolePage(now.moment().tenant(), "/inbox")))
                 .toList();
     }

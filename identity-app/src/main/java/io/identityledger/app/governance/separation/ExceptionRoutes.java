@@ -2,8 +2,8 @@ package io.identityledger.app.governance.separation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.identityledger.app.directory.evidence.Act;
-import io.identityledger.app.directory.evidence.Acts;
+import io.identityledger.app.directory.evidence.Attribution;
+import io.identityledger.app.directory.evidence.Attributions;
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
@@ -27,7 +27,6 @@ import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.Line;
 import io.identityledger.domain.value.Prose;
 import io.identityledger.projections.directory.Tables;
-import io.identityledger.projections.directory.WorkingDirectory;
 import io.identityledger.projections.version.Filter;
 import io.identityledger.projections.version.Finder;
 import io.identityledger.projections.version.Page;
@@ -36,6 +35,7 @@ import io.identityledger.projections.version.Seek;
 import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.SnapshotFinder;
 import io.identityledger.projections.version.Version;
+import io.identityledger.projections.working.WorkingDirectory;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record ExceptionRoutes(Acts acts, KeyIssuers issuers) implements Routes {
+record ExceptionRoutes(Attributions acts, KeyIssuers issuers) implements Routes {
     private static final String EXCEPTIONS = SeparationRoutes.SEPARATION + "/exceptions";
 
     record NewException(
@@ -135,7 +135,7 @@ record ExceptionRoutes(Acts acts, KeyIssuers issuers) implements Routes {
         page.items()
                 .forEach(exception ->
                         finder.expect(Tables.USERS, exception.state().userId()));
-        Map<Long, Act> made = acts.of(page.map(Version::revision).items(), snapshot);
+        Map<Long, Attribution> made = acts.of(page.map(Version::revision).items(), snapshot);
         return page.map(exception -> ExceptionAnswer.of(
                 exception, requireNonNull(made.get(exception.revision())).by(), finder, view.instant()));
     }

@@ -10,7 +10,7 @@ import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.Withheld;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.PastVersions;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import io.identityledger.projections.version.Table;
 import io.identityledger.projections.version.Version;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public record Transition(
             for (StoredEvent event : change.events()) {
                 UnsealedEvent open = requireNonNull(opened.get(event));
                 Table<?> table = Tables.following(open.type());
-                Recorded recorded = open.at(change.revision(), change.effectiveAt());
+                RecordedEvent recorded = open.at(change.revision(), change.effectiveAt());
                 Version<?> before = sofar.containsKey(event.stream())
                         ? sofar.get(event.stream())
                         : past.at(table, event.stream(), change.revision() - 1).orElse(null);

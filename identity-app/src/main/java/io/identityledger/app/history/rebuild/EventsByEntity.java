@@ -7,7 +7,7 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.sql.ByteBudget;
 import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.IdRange;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,7 +28,7 @@ final class EventsByEntity implements Iterator<EventsByEntity.Sized> {
             ORDER BY e.stream_id, e.revision, e.position
             """.formatted(EventRow.COLUMNS, ROWS, EventRow.DOCUMENT);
 
-    record Sized(Recorded recorded, long bytes) {}
+    record Sized(RecordedEvent recorded, long bytes) {}
 
     private record Found(EventRow row, Instant effectiveAt) {}
 

@@ -8,7 +8,7 @@ import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.sql.ByteBudget;
 import io.identityledger.projections.version.Histories;
 import io.identityledger.projections.version.IdRange;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import io.identityledger.projections.version.RowRange;
 import io.identityledger.projections.version.Table;
 import io.identityledger.projections.version.Version;
@@ -78,7 +78,7 @@ final class Slices implements Iterator<Slice> {
 
     /** Returns the size of the row that the event finishes, if it does. */
     private long fold(EventsByEntity.Sized event, Map<Table<?>, Histories<?>> tables) {
-        Recorded recorded = event.recorded();
+        RecordedEvent recorded = event.recorded();
         Table<?> table = Tables.following(recorded.event());
         Version<?> before = current != null
                         && current.id().equals(recorded.event().subject().value())

@@ -1,19 +1,14 @@
 package io.identityledger.app.history.schedule;
 
-import io.identityledger.app.engine.command.Forecaster;
-import io.identityledger.app.engine.command.WriteJob;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import io.identityledger.projections.sql.Literals;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.engine.api.response.Answer;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
 import io.identityledger.app.engine.api.route.SchedulePlan;
-import io.identityledger.app.engine.caller.Caller;
-import io.identityledger.app.engine.command.Change;
+import io.identityledger.app.engine.command.Forecaster;
 import io.identityledger.app.engine.command.Transaction;
+import io.identityledger.app.engine.command.WriteJob;
 import io.identityledger.app.engine.log.chain.Provenance;
 import io.identityledger.app.engine.log.store.Changes;
 import io.identityledger.app.platform.json.Json;
@@ -22,21 +17,17 @@ import io.identityledger.domain.id.ScheduledChangeId;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.schedule.PlannedCommand;
-import io.identityledger.domain.schedule.ScheduleAggregate;
 import io.identityledger.domain.schedule.ScheduleCommand.ScheduleChange;
 import io.identityledger.domain.schedule.ScheduledChange;
-import io.identityledger.domain.validation.Notification;
-import io.identityledger.domain.validation.Refusal;
-import io.identityledger.domain.validation.Rule;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Ref;
 import io.identityledger.projections.version.Version;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
@@ -65,7 +56,8 @@ public final class ChangeScheduler {
 
     /** Tries the command now, without the lock, and returns the job that keeps it. That must run alone. */
     public WriteJob<Answer> schedule(Call call, CommandStep command, Provenance provenance, Instant due) {
-        WriteJob<ScheduleTrials.Outcome> trial = transaction -> trials.run(transaction, call.caller(), command, provenance, due);
+        WriteJob<ScheduleTrials.Outcome> trial =
+                transaction -> trials.run(transaction, call.caller(), command, provenance, due);
         ScheduleTrials.Outcome early = forecaster.trial(call.log(), trial);
         return transaction -> {
             transaction.flush();

@@ -154,7 +154,8 @@ public final class Dismissals {
                         .sum();
             } else {
                 List<PendingChanges.Pending> orphaned = pending.by(idOf(author), transaction).stream()
-                        .filter(scheduled -> scheduled.due().isAfter(change.effectiveAt()) && !transaction.rightsCheck().holds(author, scheduled.due()))
+                        .filter(scheduled -> scheduled.due().isAfter(change.effectiveAt())
+                                && !transaction.rightsCheck().holds(author, scheduled.due()))
                         .toList();
                 left = cancel ? cancel(orphaned, change) : orphaned.size();
             }

@@ -1,14 +1,10 @@
 package io.identityledger.app.history.schedule;
 
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import io.identityledger.projections.sql.Literals;
-
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.schedule.ScheduledChange;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.Filter;
 import io.identityledger.projections.version.WorkingTable;
@@ -16,7 +12,10 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -51,7 +50,8 @@ record PendingChanges(JdbcClient jdbc) {
     /** Those that were scheduled after a revision, by the revision that did. */
     NavigableMap<Long, UUID> scheduledAfter(TenantId tenant, long revision) {
         NavigableMap<Long, UUID> found = new TreeMap<>();
-        jdbc.sql("SELECT from_revision, id FROM " + TABLE + " v WHERE tenant_id = ? AND from_revision > ? AND " + PENDING)
+        jdbc.sql("SELECT from_revision, id FROM " + TABLE + " v WHERE tenant_id = ? AND from_revision > ? AND "
+                        + PENDING)
                 .params(tenant.value(), revision)
                 .query(row -> {
                     found.put(row.getLong("from_revision"), row.getObject("id", UUID.class));
@@ -93,7 +93,8 @@ record PendingChanges(JdbcClient jdbc) {
         WorkingTable<ScheduledChange> working = transaction.directory().table(Tables.SCHEDULED_CHANGES);
         return jdbc
                 .sql(sql)
-                .params(filter.values()).param("ids", Literals.of(ids))
+                .params(filter.values())
+                .param("ids", Literals.of(ids))
                 .param("tenant", transaction.tenant().value())
                 .query((row, index) ->
                         new Pending(row.getObject("id", UUID.class), Times.read(row, "due_at"), row.getInt("commands")))

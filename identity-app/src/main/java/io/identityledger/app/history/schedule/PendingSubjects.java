@@ -1,35 +1,37 @@
 package io.identityledger.app.history.schedule;
 
-import java.util.function.Function;
-import java.util.UUID;
-import java.util.ArrayList;
-import io.identityledger.app.platform.json.Json;
-import java.util.HashMap;
-import java.util.Set;
-import io.identityledger.projections.directory.Tables;
-import org.springframework.stereotype.Component;
-import io.identityledger.app.engine.log.store.Changes;
-import java.util.stream.Stream;
-import io.identityledger.domain.validation.Refusal;
-import com.github.benmanes.caffeine.cache.Cache;
-import io.identityledger.domain.id.TenantId;
-import io.identityledger.app.platform.capacity.CacheBudget;
-import java.util.NavigableMap;
-import io.identityledger.domain.schedule.PlannedCommand;
-import java.time.Duration;
-import java.util.regex.Pattern;
 import com.unboundid.ldap.sdk.Entry;
-import java.util.Map;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Optional;
-import io.identityledger.domain.person.EmailAddress;
-import io.identityledger.domain.user.Username;
-import io.identityledger.app.engine.command.Transaction;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import io.identityledger.domain.value.ExternalId;
 import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Expiry;
+import io.identityledger.app.engine.command.Transaction;
+import io.identityledger.app.engine.log.store.Changes;
+import io.identityledger.app.platform.capacity.CacheBudget;
+import io.identityledger.app.platform.json.Json;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.person.EmailAddress;
+import io.identityledger.domain.schedule.PlannedCommand;
+import io.identityledger.domain.user.Username;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.value.ExternalId;
+import io.identityledger.projections.directory.Tables;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Which users and names each pending change is about. Names are personal, so they are in no read model: this node keeps
@@ -37,15 +39,20 @@ import static java.util.Objects.requireNonNullElse;
  */
 @Component
 final class PendingSubjects {
-    private static final Pattern ABOUT_ONE_USER =
-            Pattern.compile("/users(/[-0-9a-f]{36}(/enable|/disable)?)?|/(groups|roles)/[-0-9a-f]{36}/users/[-0-9a-f]{36}");
+    private static final Pattern ABOUT_ONE_USER = Pattern.compile(
+            "/users(/[-0-9a-f]{36}(/enable|/disable)?)?|/(groups|roles)/[-0-9a-f]{36}/users/[-0-9a-f]{36}");
+
+    /** Then it is made anew, without the names of anyone who has been erased. */
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
 
     private final Cache<TenantId, Index> tenants;
     private final PendingChanges pending;
     private final Changes changes;
 
     PendingSubjects(PendingChanges pending, Changes changes, CacheBudget budget) {
-        this.tenants = budget.<TenantId, Index>share(16, Index::bytes).expireAfterAccess(Duration.ofMinutes(10)).build();
+        this.tenants = budget.<TenantId, Index>share(16, Index::bytes)
+                .expireAfter(Expiry.creating((tenant, index) -> LIFETIME))
+                .build();
         this.pending = pending;
         this.changes = changes;
     }
@@ -85,12 +92,14 @@ final class PendingSubjects {
 
         private synchronized void add(StoredSchedule schedule) {
             UUID id = schedule.event().subject().value();
-            keys(schedule).ifPresentOrElse(
-                    keys -> {
-                        keys.forEach(key -> byKey.computeIfAbsent(key.hashCode(), unused -> new ArrayList<>(1)).add(id));
-                        entries += keys.size();
-                    },
-                    () -> aboutAnyone.add(id));
+            keys(schedule)
+                    .ifPresentOrElse(
+                            keys -> {
+                                keys.forEach(key -> byKey.computeIfAbsent(key.hashCode(), unused -> new ArrayList<>(1))
+                                        .add(id));
+                                entries += keys.size();
+                            },
+                            () -> aboutAnyone.add(id));
         }
 
         private synchronized void reach(Map.Entry<Long, UUID> added) {
@@ -104,7 +113,11 @@ final class PendingSubjects {
         /** After a failover that lost commits, the last change that it knows may never have been. */
         private synchronized boolean fits(Transaction transaction) {
             return last == null
-                    || transaction.directory().table(Tables.SCHEDULED_CHANGES).last(last.getValue()).isPresent();
+                    || transaction
+                            .directory()
+                            .table(Tables.SCHEDULED_CHANGES)
+                            .last(last.getValue())
+                            .isPresent();
         }
 
         private synchronized int bytes() {
@@ -119,7 +132,8 @@ final class PendingSubjects {
             return Optional.of(commands)
                     .filter(all -> all.stream().allMatch(PendingSubjects::isAboutOneUser))
                     .map(all -> Stream.concat(
-                                    schedule.event().userIds().stream().map(user -> user.value().toString()),
+                                    schedule.event().userIds().stream()
+                                            .map(user -> user.value().toString()),
                                     all.stream().flatMap(PendingSubjects::names))
                             .toList());
         } catch (Refusal takenByAnEarlierRelease) {
@@ -133,7 +147,10 @@ final class PendingSubjects {
         return Stream.of(
                         text(body, "username").map(name -> Username.of(name).key()),
                         text(body, "externalId").map(id -> ExternalId.of(id).value()),
-                        body.path("emails").valueStream().flatMap(email -> text(email, "value")).map(address -> EmailAddress.of(address).key()))
+                        body.path("emails")
+                                .valueStream()
+                                .flatMap(email -> text(email, "value"))
+                                .map(address -> EmailAddress.of(address).key()))
                 .flatMap(Function.identity());
     }
 

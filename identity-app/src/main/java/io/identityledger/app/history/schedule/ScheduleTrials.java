@@ -1,27 +1,27 @@
 package io.identityledger.app.history.schedule;
 
-import java.util.function.Function;
+import io.identityledger.app.engine.api.route.CommandStep;
+import io.identityledger.app.engine.api.route.SchedulePlan;
 import io.identityledger.app.engine.caller.Caller;
+import io.identityledger.app.engine.command.Change;
+import io.identityledger.app.engine.command.Transaction;
+import io.identityledger.app.engine.log.chain.Provenance;
+import io.identityledger.domain.schedule.ScheduleAggregate;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.validation.Notification;
+import io.identityledger.domain.validation.Refusal;
+import io.identityledger.domain.validation.Rule;
+import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.WorkingTable;
 import java.time.Instant;
-import java.util.UUID;
-import io.identityledger.domain.schedule.ScheduleAggregate;
-import java.util.function.Supplier;
-import io.identityledger.app.engine.api.route.CommandStep;
-import io.identityledger.app.engine.command.Change;
-import io.identityledger.app.engine.log.chain.Provenance;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
-import io.identityledger.app.engine.api.route.SchedulePlan;
-import io.identityledger.projections.directory.Tables;
-import io.identityledger.domain.validation.Rule;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
-import io.identityledger.app.engine.command.Transaction;
-import io.identityledger.domain.validation.Notification;
-import io.identityledger.domain.user.User;
-import io.identityledger.domain.validation.Refusal;
 
 /**
  * Tries a command at the time for which it is being scheduled. One about particular users comes after only the pending
@@ -29,7 +29,10 @@ import io.identityledger.domain.validation.Refusal;
  */
 @Component
 public final class ScheduleTrials {
-    /** @param revision at which the log stood */
+    /**
+     * @param revision at which the log stood
+     * @param commandsAhead how many pending ones it ran, in all its attempts
+     */
     record Outcome(SchedulePlan plan, long revision, long commandsAhead) {}
 
     private final PendingChanges pending;
@@ -71,7 +74,7 @@ public final class ScheduleTrials {
     public static <R> R ahead(
             Transaction transaction, Instant due, Caller caller, Provenance provenance, Function<Change, R> work) {
         requireFuture(transaction, due);
-        transaction.foresee(due);
+        transaction.runAhead(due);
         return transaction.changeAt(due, caller, provenance, work);
     }
 
@@ -92,9 +95,9 @@ public final class ScheduleTrials {
                                 AtomicBoolean::get)));
     }
 
-
     private static void requireFuture(Transaction transaction, Instant due) {
-        Notification.check(due, ScheduleAggregate.laterThan(transaction.catchUp())).orRefuse();
+        Notification.check(due, ScheduleAggregate.laterThan(transaction.catchUp()))
+                .orRefuse();
     }
 
     private static boolean isTooLarge(Refusal refusal) {
@@ -107,6 +110,7 @@ public final class ScheduleTrials {
         private final CommandStep command;
         private final Provenance provenance;
         private final Instant due;
+        private long commandsRun;
 
         Trial(Transaction transaction, Caller caller, CommandStep command, Provenance provenance, Instant due) {
             this.transaction = transaction;
@@ -136,9 +140,13 @@ public final class ScheduleTrials {
         }
 
         Outcome after(List<PendingChanges.Pending> earlier) {
-            long commands = earlier.stream().mapToLong(PendingChanges.Pending::commands).sum();
-            return outcome(commands, () -> {
-                transaction.foresee(commands, () -> runner.applyEach(transaction, earlier, due));
+            long commands =
+                    earlier.stream().mapToLong(PendingChanges.Pending::commands).sum();
+            return outcome(() -> {
+                transaction.runAhead(commands, () -> {
+                    commandsRun += commands;
+                    runner.applyEach(transaction, earlier, due);
+                });
                 return transaction.changeAt(due, caller, provenance, change -> plan(command, change));
             });
         }
@@ -146,7 +154,7 @@ public final class ScheduleTrials {
         /** However much is planned, a leaver can be added. That is then tried against the present. */
         Optional<Outcome> asALeaver() {
             try {
-                return Optional.of(outcome(0, () -> transaction.changeAt(due, caller, provenance, change -> {
+                return Optional.of(outcome(() -> transaction.changeAt(due, caller, provenance, change -> {
                     change.guard(AuthorCheck.onlyForLeavers(due));
                     return command.plan(change);
                 })));
@@ -155,8 +163,8 @@ public final class ScheduleTrials {
             }
         }
 
-        private Outcome outcome(long commandsAhead, Supplier<SchedulePlan> run) {
-            return new Outcome(transaction.trial(run), transaction.head().revision(), commandsAhead);
+        private Outcome outcome(Supplier<SchedulePlan> run) {
+            return new Outcome(transaction.trial(run), transaction.startedAt(), commandsRun);
         }
     }
 }

@@ -1,20 +1,14 @@
 package io.identityledger.app.history.schedule;
 
-import static java.util.Objects.requireNonNull;
-
 import io.identityledger.app.engine.api.route.Router;
 import io.identityledger.app.engine.command.DueChangeRunner;
 import io.identityledger.app.engine.command.Transaction;
 import io.identityledger.app.engine.log.chain.Origin;
-import io.identityledger.app.engine.log.store.ChangeRow;
 import io.identityledger.app.engine.log.store.Changes;
 import io.identityledger.app.engine.query.CurrentTenant;
 import io.identityledger.app.platform.settings.Settings;
-import io.identityledger.projections.sql.ByteBudget;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -30,7 +24,11 @@ record ScheduledChangeRunner(
     }
 
     void applyEach(Transaction transaction, List<PendingChanges.Pending> due, Instant until) {
-        StoredSchedule.inSteps(due.stream().map(PendingChanges.Pending::id).toList(), transaction.tenant(), changes, some -> apply(transaction, some, until));
+        StoredSchedule.inSteps(
+                due.stream().map(PendingChanges.Pending::id).toList(),
+                transaction.tenant(),
+                changes,
+                some -> apply(transaction, some, until));
     }
 
     @Override
@@ -47,7 +45,9 @@ record ScheduledChangeRunner(
 
     @Override
     public void failFirst(Transaction transaction, Instant until, RuntimeException cause) {
-        first(transaction, until).forEach(change -> due(transaction, StoredSchedule.of(change.id(), transaction.tenant(), changes)).fail(cause));
+        first(transaction, until)
+                .forEach(change -> due(transaction, StoredSchedule.of(change.id(), transaction.tenant(), changes))
+                        .fail(cause));
     }
 
     private List<PendingChanges.Pending> first(Transaction transaction, Instant until) {
@@ -56,7 +56,8 @@ record ScheduledChangeRunner(
 
     private void apply(Transaction transaction, List<StoredSchedule> schedules, Instant until) {
         CurrentTenant tenant = StoredSchedule.tenantOf(transaction, until);
-        List<DueChange> loaded = schedules.stream().map(schedule -> due(transaction, schedule)).toList();
+        List<DueChange> loaded =
+                schedules.stream().map(schedule -> due(transaction, schedule)).toList();
         loaded.forEach(change -> change.prepare(router, tenant));
         for (DueChange change : loaded) {
             transaction.makeRoom();

@@ -1,8 +1,5 @@
 package io.identityledger.app.history.schedule;
 
-import java.util.function.Consumer;
-import io.identityledger.projections.sql.ByteBudget;
-
 import static java.util.Objects.requireNonNull;
 
 import io.identityledger.app.engine.api.request.BatchCommand;
@@ -20,6 +17,7 @@ import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.schedule.PlannedCommand;
 import io.identityledger.domain.schedule.ScheduleEvent.ChangeScheduled;
 import io.identityledger.projections.directory.Tables;
+import io.identityledger.projections.sql.ByteBudget;
 import io.identityledger.projections.sql.Literals;
 import io.identityledger.projections.version.Filter;
 import io.identityledger.projections.version.Ref;
@@ -29,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A scheduled change as it was recorded: its commands, and who scheduled them and why. */
@@ -52,7 +51,9 @@ record StoredSchedule(ChangeScheduled event, UnsealedEvent open, StoredChange.Ac
             Map<UUID, ChangeRow> rows = rows(ids, tenant, changes);
             ByteBudget.STEP
                     .split(ids.stream().map(id -> requireNonNull(rows.get(id))).toList(), ChangeRow::bytes)
-                    .forEach(some -> step.accept(changes.load(tenant, some).stream().map(StoredSchedule::of).toList()));
+                    .forEach(some -> step.accept(changes.load(tenant, some).stream()
+                            .map(StoredSchedule::of)
+                            .toList()));
         }
     }
 

@@ -70,11 +70,11 @@ record LinkImporter(Change change, ImportOptions options, Map<String, UUID> plan
                     .forEach(container -> {
                         LinkId link = LinkId.of(container, Member.of(user));
                         if (justDrawn) {
-                        change.transaction().expectNew(link.value());
-                        change.directory().table(links(roles)).offer(link.value(), null);
+                            change.transaction().expectNew(link.value());
+                            change.directory().table(links(roles)).offer(link.value(), null);
                         } else {
-                        change.transaction().expect(link.value());
-                        change.directory().expect(links(roles), Ref.to(link));
+                            change.transaction().expect(link.value());
+                            change.directory().expect(links(roles), Ref.to(link));
                         }
                     });
         }

@@ -3,9 +3,10 @@ package io.identityledger.app.login.account;
 import io.identityledger.app.engine.log.chain.Origin;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.language.Texts;
-import io.identityledger.app.login.mail.Letter;
+import io.identityledger.app.login.mail.MailMessage;
 import io.identityledger.app.login.mail.MailQueue;
 import io.identityledger.app.login.mail.MailServer;
+import io.identityledger.app.login.session.Session;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.person.EmailAddress;
 import io.identityledger.domain.user.User;
@@ -49,14 +50,29 @@ public final class EmailVerifications {
         mail.add(
                 view.moment().tenant(),
                 id,
-                Letter.Kind.VERIFICATION,
-                Letter.of(
-                        Letter.Kind.VERIFICATION,
+                MailMessage.Kind.VERIFICATION,
+                MailMessage.of(
+                        MailMessage.Kind.VERIFICATION,
                         Texts.of(Stream.concat(languages, Texts.preferredBy(user))),
                         to,
                         view.tenant().state(),
                         user.username(),
                         link));
+    }
+
+    /** Returns the user, whose new address is not proved yet. */
+    public User changeAddress(Session session, EmailAddress address, Origin origin) {
+        return changes.make(session, origin, change -> {
+            User user =
+                    change.directory().get(Tables.USERS, Ref.to(session.user())).state();
+            change.send(new UserCommand.ChangeUser(
+                    user.id(),
+                    user.requireUsername(),
+                    user.externalId(),
+                    user.person().withMainEmail(address),
+                    user.enablement()));
+            return change.directory().get(Tables.USERS, Ref.to(user.id())).state();
+        });
     }
 
     /** Whose email the link would prove, if it is good. */

@@ -12,7 +12,7 @@ import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.factor.Enrolments;
 import io.identityledger.app.login.session.Session;
-import io.identityledger.app.login.signin.Proofs;
+import io.identityledger.app.login.signin.FactorVerifier;
 import io.identityledger.app.platform.json.Description;
 import io.identityledger.domain.account.Factor;
 import io.identityledger.domain.id.FactorId;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record FactorRoutes(Enrolments enrolments, RecentSignIns recent, Proofs proofs, DirectoryReads reads)
+record FactorRoutes(Enrolments enrolments, RecentSignIns recent, FactorVerifier verifier, DirectoryReads reads)
         implements Routes {
     static final String ME = Route.TENANT + "/users/me";
     private static final String FACTORS = UserRoutes.USER + "/factors";
@@ -94,7 +94,7 @@ record FactorRoutes(Enrolments enrolments, RecentSignIns recent, Proofs proofs, 
         Session session = recent.require(call);
         DirectoryView view = reads.now(call.currentTenant());
         User user = view.snapshot().get(Tables.USERS, Ref.to(session.user())).state();
-        proofs.requireCurrentPassword(
+        verifier.requireCurrentPassword(
                 view, user, given.currentPassword(), call.request().origin());
         Enrolments.PendingTotp pending = enrolments.beginTotp(session);
         return Answer.of(

@@ -1,12 +1,10 @@
 package io.identityledger.app.login.account;
 
-import io.identityledger.app.login.session.SessionEndings;
-
 import io.identityledger.app.engine.caller.Actor;
 import io.identityledger.app.engine.log.store.PersonalCopies;
 import io.identityledger.app.engine.query.DirectoryView;
-import io.identityledger.app.login.mail.Letter;
-import io.identityledger.app.login.session.Sessions;
+import io.identityledger.app.login.mail.MailMessage;
+import io.identityledger.app.login.session.SessionEndings;
 import io.identityledger.app.platform.crypto.Digests;
 import io.identityledger.app.platform.crypto.Token;
 import io.identityledger.app.platform.json.Json;
@@ -34,7 +32,7 @@ import org.springframework.stereotype.Component;
 /** Links that are good once, for an hour. Looking at one changes nothing, because mail scanners open links. */
 @Component
 record MailedLinks(JdbcClient jdbc, PublicUrl url, Clock clock) implements PersonalCopies {
-    private static final Duration LIFETIME = Letter.Kind.RESET.lifetime();
+    private static final Duration LIFETIME = MailMessage.Kind.RESET.lifetime();
 
     enum Purpose {
         PASSWORD("ilw_", "/reset"),

@@ -24,11 +24,8 @@ public record OwnPasswords(PasswordHasher hasher, StoredPasswords stored, OwnCha
     public void replace(DirectoryView view, Session session, String typed, Origin origin) {
         Version<User> seen = view.snapshot().get(Tables.USERS, Ref.to(session.user()));
         Password password = Password.of(typed);
-        if (stored.of(session.tenant(), seen.state())
-                .filter(present -> hasher.inTurn(session.tenant(), turn -> turn.matches(password.value(), present)))
-                .isPresent()) {
-            throw Refusal.Kind.INVALID.at("password", "password.unchanged", "Must differ from the current password");
-        }
+        stored.of(session.tenant(), seen.state())
+                .ifPresent(current -> hasher.requireDifferent(session.tenant(), password, current));
         NewPassword hashed = hasher.hash(session.tenant(), password);
         changes.make(session, origin, change -> {
             set(change, seen, hashed);

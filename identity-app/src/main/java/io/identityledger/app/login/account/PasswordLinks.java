@@ -7,7 +7,7 @@ import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.engine.log.chain.Origin;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.language.Texts;
-import io.identityledger.app.login.mail.Letter;
+import io.identityledger.app.login.mail.MailMessage;
 import io.identityledger.app.login.mail.MailQueue;
 import io.identityledger.app.login.session.SignInPolicy;
 import io.identityledger.domain.credential.NewPassword;
@@ -87,13 +87,13 @@ public final class PasswordLinks {
 
     /** @param author absent if the user, or anyone, has asked for a reset */
     MailedLinks.Issued mail(DirectoryView view, User user, EmailAddress to, Texts texts, @Nullable Actor author) {
-        Letter.Kind kind = author == null ? Letter.Kind.RESET : Letter.Kind.SETUP;
+        MailMessage.Kind kind = author == null ? MailMessage.Kind.RESET : MailMessage.Kind.SETUP;
         MailedLinks.Issued link = links.issue(MailedLinks.Purpose.PASSWORD, view, user.id(), to, author);
         mail.add(
                 view.moment().tenant(),
                 user.id(),
                 kind,
-                Letter.of(kind, texts, to, view.tenant().state(), user.username(), link.address()));
+                MailMessage.of(kind, texts, to, view.tenant().state(), user.username(), link.address()));
         return link;
     }
 

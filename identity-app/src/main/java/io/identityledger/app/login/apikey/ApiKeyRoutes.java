@@ -1,8 +1,8 @@
 package io.identityledger.app.login.apikey;
 
 import io.identityledger.app.engine.api.request.DismissalOptions;
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.response.ShownOnce;
-import io.identityledger.app.engine.api.response.Timeless;
 import io.identityledger.app.engine.api.route.Call;
 import io.identityledger.app.engine.api.route.CommandStep;
 import io.identityledger.app.engine.api.route.EntityHandlers;
@@ -41,7 +41,7 @@ record ApiKeyRoutes() implements Routes {
             @Nullable Instant until,
             Instant createdAt,
             @ShownOnce @Nullable String token)
-            implements Timeless {
+            implements Revalidatable {
         static ApiKeyAnswer of(Version<ApiKey> version, @Nullable String token) {
             ApiKey key = version.state();
             return new ApiKeyAnswer(key.id(), key.name(), key.scopes(), key.until(), version.createdAt(), token);

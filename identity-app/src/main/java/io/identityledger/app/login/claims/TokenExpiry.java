@@ -1,12 +1,11 @@
 package io.identityledger.app.login.claims;
 
-import io.identityledger.projections.version.Memory;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.projections.access.AccessPath;
 import io.identityledger.projections.access.UserAccess;
 import io.identityledger.projections.sql.Times;
+import io.identityledger.projections.version.QueryCache;
 import io.identityledger.projections.version.Snapshot;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -86,9 +85,9 @@ final class TokenExpiry {
     }
 
     private static Map<String, Instant> planned(Snapshot snapshot, Instant horizon) {
-        return snapshot.memory()
+        return snapshot.cache()
                 .recall(
-                        List.of(TokenExpiry.class, horizon, snapshot.unchangedSince(Memory.Topic.SCHEDULE)),
+                        List.of(TokenExpiry.class, horizon, snapshot.unchangedSince(QueryCache.Topic.SCHEDULE)),
                         () -> snapshot
                                 .sql(PLANNED)
                                 .param("horizon", Times.bind(horizon))

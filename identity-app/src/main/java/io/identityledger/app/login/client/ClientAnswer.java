@@ -1,7 +1,7 @@
 package io.identityledger.app.login.client;
 
+import io.identityledger.app.engine.api.response.Revalidatable;
 import io.identityledger.app.engine.api.response.ShownOnce;
-import io.identityledger.app.engine.api.response.Timeless;
 import io.identityledger.domain.client.Client;
 import io.identityledger.domain.client.ClientIdentifier;
 import io.identityledger.domain.client.ClientSettings;
@@ -37,7 +37,7 @@ record ClientAnswer(
         Instant createdAt,
         Instant changedAt,
         @ShownOnce @Nullable String secret)
-        implements Timeless {
+        implements Revalidatable {
     static ClientAnswer of(Version<Client> version, @Nullable String secret) {
         Client client = version.state();
         ClientSettings settings = client.settings();

@@ -13,7 +13,7 @@ import io.identityledger.app.engine.api.route.Routes;
 import io.identityledger.app.engine.command.Change;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.language.Texts;
-import io.identityledger.app.login.mail.Letter;
+import io.identityledger.app.login.mail.MailMessage;
 import io.identityledger.app.login.mail.MailQueue;
 import io.identityledger.app.login.mail.MailServer;
 import io.identityledger.app.platform.crypto.Token;
@@ -139,9 +139,9 @@ record InvitationRoutes(MailServer server, MailQueue mail, PublicUrl url) implem
                         .map(User::id)
                         .findFirst()
                         .orElse(null),
-                Letter.Kind.INVITATION,
-                Letter.of(
-                        Letter.Kind.INVITATION,
+                MailMessage.Kind.INVITATION,
+                MailMessage.of(
+                        MailMessage.Kind.INVITATION,
                         texts,
                         to,
                         change.directory().tenant(),

@@ -65,7 +65,7 @@ record ChangeNotices(
                                         view.moment().tenant(),
                                         user.id(),
                                         notice.kind(),
-                                        Letter.of(
+                                        MailMessage.of(
                                                 notice.kind(),
                                                 Texts.of(Texts.preferredBy(user)),
                                                 to,

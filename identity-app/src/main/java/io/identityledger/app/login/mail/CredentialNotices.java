@@ -25,7 +25,9 @@ record CredentialNotices(PublicUrl url) implements NoticeSource {
         return query.apply(CHANGES)
                 .query((row, index) -> new Notice(
                         new UserId(row.getObject("user_id", UUID.class)),
-                        row.getBoolean("of_factors") ? Letter.Kind.FACTORS_CHANGED : Letter.Kind.PASSWORD_CHANGED,
+                        row.getBoolean("of_factors")
+                                ? MailMessage.Kind.FACTORS_CHANGED
+                                : MailMessage.Kind.PASSWORD_CHANGED,
                         url.issuer(now.moment().tenant()) + "/account"))
                 .list();
     }

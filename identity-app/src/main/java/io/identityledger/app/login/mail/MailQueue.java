@@ -29,13 +29,13 @@ import org.springframework.stereotype.Component;
 /** Mail that waits for its server. Links are secrets, so a letter is stored as one. */
 @Component
 public record MailQueue(JdbcClient jdbc, SecretCipher cipher, Clock clock) implements PersonalCopies {
-    record Taken(UUID id, Letter letter, int attempts) {}
+    record Taken(UUID id, MailMessage letter, int attempts) {}
 
     record QueuedMail(
             UUID id,
             TenantId tenantId,
             @Nullable UUID userId,
-            @Description("What it is about") Letter.Kind kind,
+            @Description("What it is about") MailMessage.Kind kind,
             Instant createdAt,
             @Description("When it is given up") Instant expiresAt,
             @Description("How often it has been tried") int attempts,
@@ -46,7 +46,7 @@ public record MailQueue(JdbcClient jdbc, SecretCipher cipher, Clock clock) imple
             String text) {}
 
     /** Joins the transaction that is open, if one is. Nothing is queued for a user who has been erased since the letter was written. */
-    public void add(TenantId tenant, @Nullable UserId user, Letter.Kind kind, Letter letter) {
+    public void add(TenantId tenant, @Nullable UserId user, MailMessage.Kind kind, MailMessage letter) {
         Instant now = clock.instant();
         jdbc.sql("""
                 INSERT INTO mail SELECT :id, :tenant, :user::uuid, :kind, :letter, :now, :until, :now
@@ -103,7 +103,7 @@ public record MailQueue(JdbcClient jdbc, SecretCipher cipher, Clock clock) imple
                         row.getObject("id", UUID.class),
                         new TenantId(row.getObject("tenant_id", UUID.class)),
                         row.getObject("user_id", UUID.class),
-                        Letter.Kind.valueOf(row.getString("kind")),
+                        MailMessage.Kind.valueOf(row.getString("kind")),
                         Times.read(row, "created_at"),
                         Times.read(row, "expires_at"),
                         row.getInt("attempts"),
@@ -138,11 +138,11 @@ public record MailQueue(JdbcClient jdbc, SecretCipher cipher, Clock clock) imple
                 .update();
     }
 
-    private Letter letter(ResultSet row) throws SQLException {
-        return Json.read(cipher.decrypt(row.getString("letter")), Letter.class);
+    private MailMessage letter(ResultSet row) throws SQLException {
+        return Json.read(cipher.decrypt(row.getString("letter")), MailMessage.class);
     }
 
-    private static String shown(Letter letter) {
+    private static String shown(MailMessage letter) {
         return "To: " + letter.to() + "\nSubject: " + letter.subject() + "\n\n" + letter.text();
     }
 }

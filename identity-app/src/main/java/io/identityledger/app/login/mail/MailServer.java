@@ -77,7 +77,7 @@ public final class MailServer {
         return account != null;
     }
 
-    void send(UUID id, Letter letter) throws MessagingException {
+    void send(UUID id, MailMessage letter) throws MessagingException {
         Login server = requireNonNull(account);
         InternetAddress to = address(letter.to());
         Properties properties = new Properties();

@@ -8,7 +8,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Finds whom to write to about a tenant's latest changes. */
 public interface NoticeSource {
-    record Notice(UserId user, Letter.Kind kind, String link) {}
+    record Notice(UserId user, MailMessage.Kind kind, String link) {}
 
     /** Selects the events, called {@code e}, that are news. */
     String NEWS =

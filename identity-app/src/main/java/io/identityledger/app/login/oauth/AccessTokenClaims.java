@@ -1,14 +1,14 @@
 package io.identityledger.app.login.oauth;
 
+import com.nimbusds.jwt.JWTClaimsSet;
+import io.identityledger.app.login.claims.Scopes;
+import io.identityledger.app.login.claims.TokenIssuer;
+import io.identityledger.domain.id.UserId;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import com.nimbusds.jwt.JWTClaimsSet;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.domain.id.UserId;
-import io.identityledger.app.login.claims.Scopes;
-import java.util.Objects;
-import io.identityledger.app.login.claims.TokenIssuer;
 
 /**
  * What an access token is judged by. It holds nothing personal.

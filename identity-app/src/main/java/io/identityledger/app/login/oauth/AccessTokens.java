@@ -1,23 +1,16 @@
 package io.identityledger.app.login.oauth;
 
-import io.identityledger.app.login.session.SessionEndings;
-
-import com.nimbusds.jwt.JWTClaimsSet;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.claims.Grant;
-import io.identityledger.app.login.claims.Scopes;
-import io.identityledger.app.login.claims.TokenIssuer;
 import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.client.Applications;
 import io.identityledger.app.login.session.Admission;
-import io.identityledger.app.login.session.Sessions;
-import io.identityledger.app.login.signing.SigningKeys;
+import io.identityledger.app.login.session.SessionEndings;
 import io.identityledger.domain.client.Client;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.Version;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,7 +35,8 @@ record AccessTokens(
     record Active(AccessTokenClaims claims, Grant grant) {}
 
     Optional<Active> verify(DirectoryView view, String text) {
-        return signatures.verify(view.currentTenant(), text)
+        return signatures
+                .verify(view.currentTenant(), text)
                 .filter(claims -> view.instant().isBefore(claims.expiry()))
                 .flatMap(claims -> grant(view, claims).map(grant -> new Active(claims, grant)));
     }
@@ -101,5 +95,4 @@ record AccessTokens(
     private static boolean endsEarlierSecrets(Client later, Client first) {
         return later.previousSecretUntil() == null && !Objects.equals(later.secret(), first.secret());
     }
-
-    }
+}

@@ -8,7 +8,7 @@ import io.identityledger.app.login.claims.Scopes;
 import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.session.Authentication;
 import io.identityledger.app.login.session.Session;
-import io.identityledger.app.login.signin.Demand;
+import io.identityledger.app.login.signin.SignInRequirement;
 import io.identityledger.domain.id.UserId;
 import java.time.Duration;
 import java.time.Instant;
@@ -85,11 +85,11 @@ public record AuthorizationRequest(
     }
 
     /** @param started when the request first arrived, before any page that it has led to */
-    public Demand demand(Instant started, Optional<Session> present) {
+    public SignInRequirement requirement(Instant started, Optional<Session> present) {
         Duration age = present.filter(session -> !expects(session.user())).isPresent() ? Duration.ZERO : maxAge;
-        return new Demand(
+        return new SignInRequirement(
                 age == null ? Instant.MIN : started.minus(age),
-                stepUp ? Demand.SecondFactor.ALWAYS : Demand.SecondFactor.BY_POLICY);
+                stepUp ? SignInRequirement.SecondFactor.ALWAYS : SignInRequirement.SecondFactor.BY_POLICY);
     }
 
     boolean expects(UserId user) {

@@ -51,9 +51,8 @@ public record OAuthParameters(Map<String, List<String>> values) {
     }
 
     private List<String> given(String name) {
-        return values.getOrDefault(name, List.of()).stream()
-                .filter(value -> !value.isEmpty())
-                .toList();
+        List<String> all = values.getOrDefault(name, List.of());
+        return all.contains("") ? all.stream().filter(value -> !value.isEmpty()).toList() : all;
     }
 
     @Override

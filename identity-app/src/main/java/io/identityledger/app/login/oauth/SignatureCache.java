@@ -1,14 +1,14 @@
 package io.identityledger.app.login.oauth;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.identityledger.app.engine.query.CurrentTenant;
+import io.identityledger.app.login.signing.SigningKeys;
+import io.identityledger.app.platform.capacity.CacheBudget;
+import io.identityledger.app.platform.crypto.Digests;
 import io.identityledger.domain.id.TenantId;
 import java.time.Duration;
-import io.identityledger.app.engine.query.CurrentTenant;
-import io.identityledger.app.platform.capacity.CacheBudget;
 import java.util.Optional;
-import io.identityledger.app.platform.crypto.Digests;
 import org.springframework.stereotype.Component;
-import io.identityledger.app.login.signing.SigningKeys;
-import com.github.benmanes.caffeine.cache.Cache;
 
 /** Checks an access token's signature once for each set of keys, since an API brings the same token back with every call. */
 @Component

@@ -20,13 +20,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Codes and refresh tokens. Each is used up by one statement, so once means once on any number of nodes. */
+/** Codes and the refresh tokens that follow from them. A code is used up by one statement, so once means once on any number of nodes. */
 @Component
 record TokenFamilies(
         JdbcClient jdbc, ClientSessions clientSessions, SignInPolicy policy, LongWork longWork, Clock clock) {
     private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
     private static final Duration OFFLINE_LIFETIME = Duration.ofDays(30);
-    private static final Duration RETRY_WINDOW = Duration.ofSeconds(10);
     /** For one session and application. The one that was used longest ago makes room. */
     private static final int MOST_FAMILIES = 200;
 
@@ -86,28 +85,6 @@ record TokenFamilies(
                         .param("next", firstRefreshToken.digest().value())
                         .param("until", Times.bind(now.plus(OFFLINE_LIFETIME)))
                         .param("id", family.id())
-                        .update()
-                == 1;
-    }
-
-    /**
-     * Returns false if the token was used too long ago. A retry gets a successor of its own and leaves the first one good,
-     * since either may be the one that its application keeps.
-     */
-    boolean rotate(Token given, Token next) {
-        Instant now = clock.instant();
-        return jdbc.sql("""
-        UPDATE token_family SET last_used_at = :now,
-            unused = (array_prepend(:next::text, array_remove(unused, :given::text)))[1 : 32],
-            used = CASE WHEN :given = ANY (unused) THEN (array_prepend(:given::text, used))[1 : 16] ELSE used END,
-            used_at = CASE WHEN :given = ANY (unused) THEN (array_prepend(:now::timestamptz, used_at))[1 : 16] ELSE used_at END
-        WHERE id = :id AND (:given = ANY (unused) OR used_at[array_position(used, :given::text)] > :tolerated)
-        """)
-                        .param("id", GrantToken.family(given))
-                        .param("given", given.digest().value())
-                        .param("next", next.digest().value())
-                        .param("now", Times.bind(now))
-                        .param("tolerated", Times.bind(now.minus(RETRY_WINDOW)))
                         .update()
                 == 1;
     }

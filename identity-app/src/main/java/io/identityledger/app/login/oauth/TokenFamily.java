@@ -1,9 +1,8 @@
 package io.identityledger.app.login.oauth;
 
-import io.identityledger.app.login.session.StoredClientSession;
-
 import io.identityledger.app.login.claims.Scopes;
 import io.identityledger.app.login.session.Authentication;
+import io.identityledger.app.login.session.StoredClientSession;
 import io.identityledger.app.platform.crypto.Digests;
 import io.identityledger.domain.credential.SecretDigest;
 import java.sql.ResultSet;

@@ -1,7 +1,5 @@
 package io.identityledger.app.login.oauth;
 
-import static java.util.Objects.requireNonNull;
-
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.token.BearerTokenError;
 import io.identityledger.app.engine.query.DirectoryView;
@@ -14,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** What can be done with a token that has been issued: userinfo, introspection (RFC 7662) and revocation (RFC 7009). */
@@ -31,7 +28,7 @@ public final class TokenInquiries {
         this.accessTokens = accessTokens;
         this.families = families;
         this.lookup = lookup;
- this.url = url;
+        this.url = url;
     }
 
     public Map<String, Object> userInfo(DirectoryView view, String accessToken) {
@@ -65,8 +62,7 @@ public final class TokenInquiries {
                 .or(() -> accessTokens
                         .verify(request.view(), text)
                         .filter(token -> request.owns(token.grant())
-                                || addresses.contains(
-                                        token.claims().audience()))
+                                || addresses.contains(token.claims().audience()))
                         .map(this::describe))
                 .orElse(INACTIVE);
     }

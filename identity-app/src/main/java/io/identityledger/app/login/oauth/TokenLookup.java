@@ -1,22 +1,22 @@
 package io.identityledger.app.login.oauth;
 
-import java.util.function.Function;
-import io.identityledger.app.platform.crypto.Token;
 import io.identityledger.app.engine.query.DirectoryView;
-import java.util.UUID;
-import io.identityledger.projections.sql.Literals;
 import io.identityledger.app.login.session.StoredClientSession;
+import io.identityledger.app.platform.concurrent.SharedQuery;
+import io.identityledger.app.platform.crypto.Token;
+import io.identityledger.projections.sql.Literals;
+import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.time.Instant;
-import io.identityledger.app.platform.concurrent.SharedQuery;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /**
  * Reads all that is stored about a token that has come back. Nothing of it is cached, since none of it is in the log. Instead,
@@ -71,7 +71,8 @@ final class TokenLookup {
     }
 
     private Map<String, String> revoked(Set<String> ids) {
-        return jdbc.sql("SELECT id FROM revoked_token WHERE id = ANY (?::text[])")
+        return jdbc
+                .sql("SELECT id FROM revoked_token WHERE id = ANY (?::text[])")
                 .param(Literals.of(ids))
                 .query((row, index) -> row.getString("id"))
                 .list()

@@ -37,6 +37,7 @@ public final class TokenRequests {
             this::device);
     private final TokenFamilies families;
     private final TokenLookup lookup;
+    private final TokenRotation rotation;
     private final DeviceAuthorizations devices;
     private final TokenIssuer issuer;
     private final DirectoryReads reads;
@@ -45,14 +46,16 @@ public final class TokenRequests {
     TokenRequests(
             TokenFamilies families,
             TokenLookup lookup,
- DeviceAuthorizations devices,
+            TokenRotation rotation,
+            DeviceAuthorizations devices,
             TokenIssuer issuer,
             DirectoryReads reads,
             LastActivity activity) {
         this.activity = activity;
         this.families = families;
         this.lookup = lookup;
- this.devices = devices;
+        this.rotation = rotation;
+        this.devices = devices;
         this.issuer = issuer;
         this.reads = reads;
     }
@@ -130,7 +133,7 @@ public final class TokenRequests {
             throw new ProtocolError(OAuth2Error.INVALID_SCOPE, "scope must not go beyond what was first granted");
         }
         Token next = GrantToken.REFRESH.following(given);
-        if (!families.rotate(given, next)) {
+        if (!rotation.rotate(given, next)) {
             throw reused(family);
         }
         return tokens(grant.narrowedTo(wanted), null, next);

@@ -64,9 +64,9 @@ public final class ProviderClient {
     }
 
     /** One trip to a provider and back. Its secret is kept by the browser that makes it, and nowhere else. */
-    public record Trip(String secret) {
-        public static Trip begin() {
-            return new Trip(Randomness.secret());
+    public record AuthorizationAttempt(String secret) {
+        public static AuthorizationAttempt begin() {
+            return new AuthorizationAttempt(Randomness.secret());
         }
 
         public String state() {
@@ -108,7 +108,8 @@ public final class ProviderClient {
     }
 
     /** @param more parameters, such as {@code login_hint} */
-    public String authorizationAddress(TenantId tenant, IdentityProvider provider, Trip trip, Map<String, String> more)
+    public String authorizationAddress(
+            TenantId tenant, IdentityProvider provider, AuthorizationAttempt trip, Map<String, String> more)
             throws Failure {
         Map<String, String> query = new TreeMap<>(more);
         query.putAll(Map.of(
@@ -131,7 +132,8 @@ public final class ProviderClient {
         return OAuthParameters.append(metadata(tenant, provider).authorization.value(), query);
     }
 
-    public ProviderIdentity redeem(TenantId tenant, IdentityProvider provider, Trip trip, OAuthParameters answer)
+    public ProviderIdentity redeem(
+            TenantId tenant, IdentityProvider provider, AuthorizationAttempt trip, OAuthParameters answer)
             throws Failure {
         Metadata known = metadata(tenant, provider);
         String issuer = provider.settings().issuer().value();
@@ -169,7 +171,8 @@ public final class ProviderClient {
         }
     }
 
-    private JsonNode tokens(TenantId tenant, IdentityProvider provider, Metadata known, Trip trip, String code)
+    private JsonNode tokens(
+            TenantId tenant, IdentityProvider provider, Metadata known, AuthorizationAttempt trip, String code)
             throws Failure {
         String clientId = provider.settings().clientId().value();
         String secret = secrets.find(tenant, provider.id().value())

@@ -1,8 +1,5 @@
 package io.identityledger.app.login.session;
 
-import io.identityledger.projections.version.Snapshot;
-import io.identityledger.projections.sql.Times;
-
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.client.Applications;
@@ -14,8 +11,9 @@ import io.identityledger.domain.value.Window;
 import io.identityledger.projections.access.Tenures;
 import io.identityledger.projections.access.UserAccess;
 import io.identityledger.projections.directory.Tables;
-import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.Ref;
+import io.identityledger.projections.version.Snapshot;
 import io.identityledger.projections.version.Version;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -76,16 +74,25 @@ public record Admission(Applications applications) {
         Window period = new Window(from, until);
         RoleId role = client.settings().requiredRole();
         UserId serviceUser = client.settings().serviceUser();
-        return (role == null || heldFrom(view, user, role, from).stream().anyMatch(held -> period.addsNothingTo(held, from)))
-                && (serviceUser == null || deletions(view.snapshot(), serviceUser).stream().noneMatch(period::contains));
+        return (role == null
+                        || heldFrom(view, user, role, from).stream().anyMatch(held -> period.addsNothingTo(held, from)))
+                && (serviceUser == null
+                        || deletions(view.snapshot(), serviceUser).stream().noneMatch(period::contains));
     }
 
     /** By the windows as they stand, so that the answer serves until something changes. */
     private static List<Window> heldFrom(DirectoryView view, UserId user, RoleId role, Instant from) {
         Snapshot snapshot = view.snapshot();
-        return snapshot.memory().recall(
-                List.of(Tenures.class, user, role, from, UserAccess.unchangedSince(snapshot, user), view.tenant().revision()),
-                () -> new Tenures(snapshot, new Window(from, null)).periodsOf(user, role));
+        return snapshot.cache()
+                .recall(
+                        List.of(
+                                Tenures.class,
+                                user,
+                                role,
+                                from,
+                                UserAccess.unchangedSince(snapshot, user),
+                                view.tenant().revision()),
+                        () -> new Tenures(snapshot, new Window(from, null)).periodsOf(user, role));
     }
 
     private static List<Instant> deletions(Snapshot snapshot, UserId user) {
@@ -93,8 +100,12 @@ public record Admission(Applications applications) {
                 SELECT effective_at FROM event JOIN change USING (tenant_id, revision)
                 WHERE tenant_id = :tenant AND stream_id = :user AND type = 'user.deleted' AND revision <= :revision
                 """;
-        return snapshot.memory().recall(
-                List.of("deletions", user, snapshot.unchangedSince(user.value())),
-                () -> snapshot.sql(sql).param("user", user.value()).query((row, index) -> Times.read(row, "effective_at")).list());
+        return snapshot.cache()
+                .recall(
+                        List.of("deletions", user, snapshot.unchangedSince(user.value())),
+                        () -> snapshot.sql(sql)
+                                .param("user", user.value())
+                                .query((row, index) -> Times.read(row, "effective_at"))
+                                .list());
     }
 }

@@ -5,13 +5,10 @@ import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.client.Applications;
 import io.identityledger.app.platform.settings.PublicUrl;
 import io.identityledger.domain.id.Ids;
-import io.identityledger.domain.id.UserId;
-import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.Filter;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -40,12 +37,17 @@ public record ClientSessions(
         return verify(
                 view,
                 id,
-                view.snapshot().sql(BY_ID).param("id", id).query((row, index) -> StoredClientSession.read(row)).optional());
+                view.snapshot()
+                        .sql(BY_ID)
+                        .param("id", id)
+                        .query((row, index) -> StoredClientSession.read(row))
+                        .optional());
     }
 
     /** The same, with rows that were read after the view was taken. */
     public Optional<ClientSession> verify(DirectoryView view, UUID id, Optional<StoredClientSession> stored) {
-        Optional<ClientSession> standing = stored.filter(row -> row.tenant().equals(view.moment().tenant()) && SessionEndings.noneFor(view, row))
+        Optional<ClientSession> standing = stored.filter(
+                        row -> row.tenant().equals(view.moment().tenant()) && SessionEndings.noneFor(view, row))
                 .flatMap(row -> judge(view, row));
         if (standing.isEmpty()) {
             end(new Filter()
@@ -76,8 +78,8 @@ public record ClientSessions(
                         .withId(view.currentTenant(), row.client())
                         .flatMap(application -> admission
                                 .throughout(view, application, row.user(), row.clientRevision(), row.since())
-                                .map(access ->
-                                        new ClientSession(row.id(), row.session(), application, access, signedIn, until)));
+                                .map(access -> new ClientSession(
+                                        row.id(), row.session(), application, access, signedIn, until)));
     }
 
     /** It is due for review at once, because {@link SessionWatcher} may have passed a change that the view has not seen. */

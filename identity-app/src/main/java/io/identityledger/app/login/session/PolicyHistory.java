@@ -45,7 +45,7 @@ record PolicyHistory(SignInPolicy policy, DirectoryReads reads) {
     boolean hasStopped(Session session, long revision, Instant since, DirectoryView now) {
         Snapshot snapshot = now.snapshot();
         TenantId tenant = session.tenant();
-        boolean everStrict = snapshot.memory()
+        boolean everStrict = snapshot.cache()
                 .recall(
                         List.of(PolicyHistory.class, now.currentTenant().head().setupHash()),
                         () -> snapshot.sql(EVER_STRICT).query(Boolean.class).single());

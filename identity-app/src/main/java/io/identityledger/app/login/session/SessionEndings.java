@@ -1,11 +1,11 @@
 package io.identityledger.app.login.session;
 
-import io.identityledger.projections.version.Snapshot;
 import io.identityledger.app.engine.query.DirectoryView;
-import java.util.List;
-import io.identityledger.domain.id.UserId;
-import java.util.function.Supplier;
 import io.identityledger.domain.id.AccountId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.projections.version.Snapshot;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Looks in the log for what ends a session. What has ended stays so, and an answer serves until its user or tenant changes. */
 public final class SessionEndings {
@@ -28,14 +28,17 @@ public final class SessionEndings {
                     WHERE p.tenant_id = s.tenant_id AND p.from_revision > s.revision AND p.to_revision = p.from_revision)))
       """;
 
-
     private SessionEndings() {}
 
     /** Whether a session that had been opened at a revision would go on. */
     public static boolean noneSince(Snapshot snapshot, UserId user, long revision) {
         String sql = "SELECT " + UNBROKEN
                 + " FROM (VALUES (:tenant::uuid, :user::uuid, :opened::bigint, '{}'::bigint[], '{}'::text[])) s (tenant_id, user_id, revision, own_changes, methods)";
-        return snapshot.sql(sql).param("user", user.value()).param("opened", revision).query(Boolean.class).single();
+        return snapshot.sql(sql)
+                .param("user", user.value())
+                .param("opened", revision)
+                .query(Boolean.class)
+                .single();
     }
 
     /** The same for a token that is used again and again. It may miss what has happened since the view was taken. */
@@ -53,7 +56,8 @@ public final class SessionEndings {
                 now,
                 stored.user(),
                 List.of(stored.session(), stored.sessionRevision(), links),
-                () -> snapshot.sql("SELECT EXISTS (SELECT FROM session s WHERE tenant_id = :tenant AND id = :id AND " + UNBROKEN + ")")
+                () -> snapshot.sql("SELECT EXISTS (SELECT FROM session s WHERE tenant_id = :tenant AND id = :id AND "
+                                + UNBROKEN + ")")
                         .param("id", stored.session())
                         .query(Boolean.class)
                         .single());
@@ -61,8 +65,14 @@ public final class SessionEndings {
 
     private static boolean recall(DirectoryView now, UserId user, List<Object> session, Supplier<Boolean> query) {
         Snapshot snapshot = now.snapshot();
-        return snapshot.memory().recall(
-                List.of(SessionEndings.class, user, session, snapshot.unchangedSince(user.value()), now.currentTenant().head().setupHash()),
-                query);
+        return snapshot.cache()
+                .recall(
+                        List.of(
+                                SessionEndings.class,
+                                user,
+                                session,
+                                snapshot.unchangedSince(user.value()),
+                                now.currentTenant().head().setupHash()),
+                        query);
     }
 }

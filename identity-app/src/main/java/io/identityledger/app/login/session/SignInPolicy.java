@@ -62,7 +62,7 @@ public record SignInPolicy(ProviderList providers) {
         return user != null
                 && !provider.domains().isEmpty()
                 && (provider.covers(String.valueOf(user.username()))
-                        || snapshot.memory()
+                        || snapshot.cache()
                                 .recall(
                                         List.of(
                                                 ValueOrigins.class,

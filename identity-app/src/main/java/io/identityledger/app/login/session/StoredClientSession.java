@@ -1,14 +1,14 @@
 package io.identityledger.app.login.session;
 
 import io.identityledger.domain.id.TenantId;
-import java.sql.SQLException;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.projections.sql.Literals;
+import io.identityledger.projections.sql.Times;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.UUID;
-import io.identityledger.domain.id.UserId;
 import org.jspecify.annotations.Nullable;
-import io.identityledger.projections.sql.Times;
-import io.identityledger.projections.sql.Literals;
 
 /**
  * A client session's row and its session's, before they are judged.

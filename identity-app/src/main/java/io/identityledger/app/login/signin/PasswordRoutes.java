@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record PasswordRoutes(NewPasswords passwords, Proofs proofs, DirectoryReads reads) implements Routes {
+record PasswordRoutes(NewPasswords passwords, FactorVerifier verifier, DirectoryReads reads) implements Routes {
     record PasswordChange(Password password, @Nullable String currentPassword) {}
 
     @Override
@@ -74,7 +74,7 @@ record PasswordRoutes(NewPasswords passwords, Proofs proofs, DirectoryReads read
                     "currentPassword", "field.required", "Is required to change one's own password");
         }
         DirectoryView view = reads.now(call.currentTenant());
-        proofs.requireCurrentPassword(
+        verifier.requireCurrentPassword(
                 view,
                 view.snapshot().get(Tables.USERS, call.ref("user")).state(),
                 password,

@@ -26,7 +26,12 @@ import org.springframework.stereotype.Component;
 
 @Component
 record SessionRoutes(
-        Proofs proofs, SignIns signIns, Sessions sessions, SignInLog log, TenantHeads tenantHeads, DirectoryReads reads)
+        FactorVerifier verifier,
+        SignIns signIns,
+        Sessions sessions,
+        SignInLog log,
+        TenantHeads tenantHeads,
+        DirectoryReads reads)
         implements Routes {
 
     record Credentials(
@@ -74,12 +79,14 @@ record SessionRoutes(
         DirectoryView view = reads.now(tenantHeads
                 .find(call.ref("tenant"))
                 .orElseThrow(
-                        () -> proofs.inNoTenant(call.variable("tenant"), body.username(), body.password(), origin)));
-        Proofs.Occasion occasion = new Proofs.Occasion(view, origin, null);
-        Proven proven = proofs.password(occasion, body.username(), body.password());
+                        () -> verifier.inNoTenant(call.variable("tenant"), body.username(), body.password(), origin)));
+        FactorVerifier.Occasion occasion = new FactorVerifier.Occasion(view, origin, null);
+        VerifiedFactors proven = verifier.password(occasion, body.username(), body.password());
         Sessions.Opened opened = signIns.forApi(
                 view,
-                body.code() == null || body.code().isEmpty() ? proven : proofs.withCode(occasion, proven, body.code()));
+                body.code() == null || body.code().isEmpty()
+                        ? proven
+                        : verifier.withCode(occasion, proven, body.code()));
         UserAnswer user = UserAnswer.of(
                 view.snapshot().get(Tables.USERS, Ref.to(opened.session().user())), view.instant());
         return Answer.of(

@@ -29,12 +29,12 @@ public record SignInRules(SignInPolicy policy) {
         }
     }
 
-    public Next next(DirectoryView view, BrowserState browser, Demand demand) {
-        Predicate<Session> usable =
-                each -> demand.isInTime(each) && policy.allowsFirstFactor(view, each.user(), each.authentication());
+    public Next next(DirectoryView view, BrowserState browser, SignInRequirement requirement) {
+        Predicate<Session> usable = each ->
+                requirement.isInTime(each) && policy.allowsFirstFactor(view, each.user(), each.authentication());
         Next bySession = browser.session()
                 .filter(usable)
-                .map(session -> strengthening(view, session, demand))
+                .map(session -> strengthening(view, session, requirement))
                 .orElse(Next.START);
         return browser.pending()
                 .filter(usable)
@@ -48,7 +48,10 @@ public record SignInRules(SignInPolicy policy) {
     }
 
     public boolean isRecent(DirectoryView view, Session session) {
-        return next(view, new BrowserState(Optional.of(session), Optional.empty()), Demand.recent(view.instant()))
+        return next(
+                        view,
+                        new BrowserState(Optional.of(session), Optional.empty()),
+                        SignInRequirement.recent(view.instant()))
                 .signedIn()
                 .isPresent();
     }
@@ -69,11 +72,11 @@ public record SignInRules(SignInPolicy policy) {
     }
 
     /** A session that was complete when it began goes on after its user has added a factor, until something asks for that. */
-    private static Next strengthening(DirectoryView view, Session session, Demand demand) {
-        boolean needed = demand.secondFactor() == Demand.SecondFactor.ALWAYS
+    private static Next strengthening(DirectoryView view, Session session, SignInRequirement requirement) {
+        boolean needed = requirement.secondFactor() == SignInRequirement.SecondFactor.ALWAYS
                 || SignInPolicy.needsSecondFactor(view, session.user());
         if (session.authentication().isMultiFactor()
-                || (!needed && demand.secondFactor() == Demand.SecondFactor.BY_POLICY)) {
+                || (!needed && requirement.secondFactor() == SignInRequirement.SecondFactor.BY_POLICY)) {
             return new Next(null, session);
         }
         if (new AccountQueries(view.snapshot()).of(session.user()).hasSecondFactor()) {
@@ -82,6 +85,8 @@ public record SignInRules(SignInPolicy policy) {
         if (!needed) {
             return new Next(null, session);
         }
-        return Demand.recent(view.instant()).isInTime(session) ? new Next(SignInStep.ENROLMENT, session) : Next.START;
+        return SignInRequirement.recent(view.instant()).isInTime(session)
+                ? new Next(SignInStep.ENROLMENT, session)
+                : Next.START;
     }
 }

@@ -34,7 +34,7 @@ public final class SignIns {
     }
 
     /** Returns a pending sign-in if a step is owed. Otherwise the browser's session goes on if it is this user's, and is signed out if not. */
-    public Sessions.Opened inBrowser(DirectoryView view, Proven proven, BrowserState browser) {
+    public Sessions.Opened inBrowser(DirectoryView view, VerifiedFactors proven, BrowserState browser) {
         browser.pending().ifPresent(earlier -> sessions.close(earlier.tenant(), earlier.id()));
         if (owed(view, proven).isPresent()) {
             return open(Session.Kind.PENDING, view, proven);
@@ -50,7 +50,7 @@ public final class SignIns {
     }
 
     /** Returns a pending sign-in if a step is owed, with which the login pages go on. */
-    public Sessions.Opened forConsole(DirectoryView view, Proven proven) {
+    public Sessions.Opened forConsole(DirectoryView view, VerifiedFactors proven) {
         return owed(view, proven).isPresent() ? open(Session.Kind.PENDING, view, proven) : forApi(view, proven);
     }
 
@@ -74,7 +74,7 @@ public final class SignIns {
         return found;
     }
 
-    Sessions.Opened forApi(DirectoryView view, Proven proven) {
+    Sessions.Opened forApi(DirectoryView view, VerifiedFactors proven) {
         owed(view, proven).ifPresent(step -> {
             throw refusal(step);
         });
@@ -82,13 +82,13 @@ public final class SignIns {
         return open(Session.Kind.API, view, proven);
     }
 
-    private Optional<SignInStep> owed(DirectoryView view, Proven proven) {
+    private Optional<SignInStep> owed(DirectoryView view, VerifiedFactors proven) {
         Optional<SignInStep> step = SignInRules.owed(view, proven.user(), proven.proof());
         step.ifPresent(any -> log.recordUnguessed(proven.attempt(), SignInOutcome.INCOMPLETE, proven.proof()));
         return step;
     }
 
-    private void logSuccess(DirectoryView view, Proven proven) {
+    private void logSuccess(DirectoryView view, VerifiedFactors proven) {
         activity.signedIn(view, proven.user());
         SignInOutcome outcome = admission(view, proven.attempt().application(), proven.user());
         if (outcome == SignInOutcome.SUCCEEDED) {
@@ -98,7 +98,7 @@ public final class SignIns {
         }
     }
 
-    private Sessions.Opened open(Session.Kind kind, DirectoryView view, Proven proven) {
+    private Sessions.Opened open(Session.Kind kind, DirectoryView view, VerifiedFactors proven) {
         return sessions.open(
                 kind,
                 view.moment(),

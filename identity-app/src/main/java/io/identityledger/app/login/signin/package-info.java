@@ -1,4 +1,4 @@
-/** Signing in: checking a password, throttling guesses, and the log of attempts. */
+/** Signing in: checking passwords and factors, what a sign-in still owes, throttling guesses, and the log of attempts. */
 @NullMarked
 package io.identityledger.app.login.signin;
 

@@ -1,9 +1,9 @@
 package io.identityledger.app.platform.capacity;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.identityledger.app.platform.settings.Settings;
 import java.util.function.ToIntFunction;
 import org.springframework.stereotype.Component;
-import com.github.benmanes.caffeine.cache.Caffeine;
 
 /** The heap that this node's caches may take, which each has a fixed share of. */
 @Component

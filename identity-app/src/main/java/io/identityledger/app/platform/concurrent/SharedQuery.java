@@ -2,7 +2,6 @@ package io.identityledger.app.platform.concurrent;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.identityledger.app.platform.concurrent.Futures;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;

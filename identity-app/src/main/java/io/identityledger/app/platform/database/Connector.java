@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -57,18 +58,20 @@ final class Connector extends DriverManagerDataSource {
     @Override
     protected Connection getConnectionFromDriver(Properties properties) throws SQLException {
         int first = lastPrimary;
-        for (int tried = 0; ; tried++) {
+        List<SQLException> failures = new ArrayList<>();
+        for (int tried = 0; tried < urls.size(); tried++) {
             int host = (first + tried) % urls.size();
             try {
                 Connection connection = open(urls.get(host), properties);
                 lastPrimary = host;
                 return connection;
             } catch (SQLException e) {
-                if (tried == urls.size() - 1) {
-                    throw e;
-                }
+                failures.add(e);
             }
         }
+        // The last primary's reason says more than that the others are standbys.
+        failures.stream().skip(1).forEach(failures.get(0)::addSuppressed);
+        throw failures.get(0);
     }
 
     private Connection open(String url, Properties properties) throws SQLException {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs under {@code mvn verify -Pbrowser}, and leaves a picture of every page in {@code target/screenshots}. */
+/** Runs under {@code mvn verify -Pbrowser}, and with {@code -Dscreenshots} leaves a picture of every page in {@code target/screenshots}. */
 class ConsoleBrowserIT {
     private static final String MARKUP = "<img src=x onerror=window.injected=1>";
     private static Node node;

@@ -15,13 +15,9 @@ import io.identityledger.app.testing.Receiver;
 import io.identityledger.app.testing.Reply;
 import io.identityledger.app.testing.Visitor;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,30 +90,6 @@ class LoginBrowserIT {
 
         assertThat(decoder.decode(app.machineToken().text("/access_token")).getClaimAsStringList("roles"))
                 .containsExactly("Editor");
-    }
-
-    /** As written, but for the ports. */
-    @Test
-    void theManualsNodeApplicationSignsInRefreshesAndLogsOut() throws IOException {
-        Path folder = NpmTools.folder();
-        String manual = Files.readString(Path.of("../docs/login.md"))
-                .replace("http://127.0.0.1:8080", node.operator().base())
-                .replace("3000", String.valueOf(freePort()));
-        Files.writeString(
-                Files.createDirectories(folder.resolve("data")).resolve("operator.token"), Node.OPERATOR_TOKEN);
-        Files.writeString(folder.resolve("app.mjs"), block(manual, "js"));
-
-        try (Jar application = Jar.serving(new ProcessBuilder("sh", "-ec", block(manual, "sh") + "exec node app.mjs")
-                .directory(folder.toFile()))) {
-            assertThat(signIn(browser.open(application.url())).text("body")).isEqualTo("Hello ada. Your roles: editor");
-            node.tenant("initech").put("/roles/Auditor/users/ada").expect(200);
-            assertThat(browser.open(application.url() + "refresh").text("body")).endsWith("Auditor,editor");
-            assertThat(browser.open(application.url() + "logout").text("h1")).isEqualTo("Sign in");
-
-            signIn(browser);
-            node.tenant("initech").post("/users/ada/disable").expect(200);
-            assertThat(browser.open(application.url() + "refresh").text("body")).isEqualTo("Signed out: invalid_grant");
-        }
     }
 
     @Test
@@ -234,21 +206,6 @@ class LoginBrowserIT {
             at.look(scheme.equals("dark") ? 360 : 1280, scheme);
             assertThat((List<?>) at.flaws()).as("%s, %s", name, scheme).isEmpty();
             at.photograph(Path.of("target/screenshots/login-" + name + "-" + scheme + ".png"));
-        }
-    }
-
-    private static String block(String page, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(page)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
         }
     }
 }

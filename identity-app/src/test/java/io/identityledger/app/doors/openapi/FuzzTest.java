@@ -7,6 +7,7 @@ import io.identityledger.app.platform.json.Json;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Importing;
 import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.OddTexts;
 import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Postgres;
 import io.identityledger.app.testing.Reply;
@@ -29,40 +30,6 @@ import tools.jackson.databind.node.ObjectNode;
 /** Sends every route its documented example and parameters, bent at random. */
 class FuzzTest {
     private static final int ROUNDS = 40;
-    private static final List<String> TEXTS = List.of(
-            "",
-            " ",
-            "\0",
-            "a\nb",
-            "'\"<>%_\\",
-            "李😀",
-            "-1",
-            "0",
-            "1",
-            "99999999999999999999",
-            "9223372036854775807",
-            "true",
-            "now",
-            "me",
-            "name:",
-            "..",
-            "x".repeat(300),
-            "0000-01-01",
-            "2999-01-01",
-            "9999-12-31T23:59:59-18:00",
-            "2026-02-30",
-            "00000000-0000-0000-0000-000000000000",
-            "ffffffff-ffff-ffff-ffff-ffffffffffff",
-            "1-0-00000000",
-            "1.1-0-00000000",
-            "a,,b",
-            "emails[",
-            "name.x",
-            "/users/ada",
-            "bulkId:1",
-            "remove",
-            "members",
-            "utf-16");
     private static final List<String> VALUES = List.of(
             "null",
             "true",
@@ -196,13 +163,15 @@ class FuzzTest {
             String place = parameter.get("in").asString();
             if (place.equals("path")) {
                 address = address.replace(
-                        "{" + name + "}", random.nextInt(12) == 0 ? Client.escaped(pick(TEXTS)) : things.get(name));
+                        "{" + name + "}",
+                        random.nextInt(12) == 0 ? Client.escaped(pick(OddTexts.ALL)) : things.get(name));
             } else if (place.equals("query")
                     && !name.equals("wait")
                     && (random.nextInt(operation.get("parameters").size()) == 0
                             || parameter.path("required").asBoolean())) {
-                query.add(name + (Set.of("context", "map").contains(name) ? "." + Client.escaped(pick(TEXTS)) : "")
-                        + "=" + Client.escaped(pick(TEXTS)));
+                query.add(
+                        name + (Set.of("context", "map").contains(name) ? "." + Client.escaped(pick(OddTexts.ALL)) : "")
+                                + "=" + Client.escaped(pick(OddTexts.ALL)));
             }
         }
         return address + query;
@@ -214,7 +183,7 @@ class FuzzTest {
         JsonNode example = content.path("example").deepCopy();
         if (!example.isObject()) {
             return example.isString()
-                    ? example.stringValue() + pick(TEXTS) + "," + pick(TEXTS)
+                    ? example.stringValue() + pick(OddTexts.ALL) + "," + pick(OddTexts.ALL)
                     : random.nextInt(8) == 0 ? pick(VALUES) : "";
         }
         JsonNode schema = content.get("schema").has("$ref")
@@ -227,7 +196,8 @@ class FuzzTest {
                 pick(Stream.concat(victim.propertyNames().stream(), schema.path("properties").propertyNames().stream())
                         .toList());
         victim.put(field, "MUTANT");
-        return example.toString().replace("\"MUTANT\"", random.nextBoolean() ? pick(VALUES) : Json.write(pick(TEXTS)));
+        return example.toString()
+                .replace("\"MUTANT\"", random.nextBoolean() ? pick(VALUES) : Json.write(pick(OddTexts.ALL)));
     }
 
     private static void collect(JsonNode node, List<ObjectNode> objects) {

@@ -1,27 +1,28 @@
 package io.identityledger.app.engine.cache;
 
-import io.identityledger.app.testing.Race;
-import io.identityledger.app.testing.Node;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.identityledger.app.testing.Client;
-import java.util.Random;
-import io.identityledger.app.testing.Reply;
-import java.util.function.Function;
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Race;
+import io.identityledger.app.testing.Reply;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
 
 /** Writes to one tenant through either shared node, and after each write compares a node's answers with an uncached one's. */
 final class CacheComparison {
     private final Random random;
     private final Client tenant;
- private final Client uncached;
+    private final Client uncached;
     private final Map<String, Function<Client, Object>> questions = new LinkedHashMap<>();
     private final boolean onBothNodes;
 
     /** @param onBothNodes or else all cached answers come from the shared node */
     CacheComparison(Random random, Client tenant, Node withoutCache, boolean onBothNodes) {
- this.uncached = withoutCache.tenant(tenant.tenantId());
+        this.uncached = withoutCache.tenant(tenant.tenantId());
         this.random = random;
         this.tenant = tenant;
         this.onBothNodes = onBothNodes;
@@ -67,7 +68,8 @@ final class CacheComparison {
 
     /** Returns the new thing's path, which is watched from then on. */
     String create(String collection, String json, Object... values) {
-        String path = collection + "/" + write("POST " + collection, json, values).id();
+        String path =
+                collection + "/" + write("POST " + collection, json, values).id();
         watch(path);
         compare(path);
         return path;
@@ -85,7 +87,7 @@ final class CacheComparison {
     /** The node that is not asked falls behind, and has to follow several changes at once later. */
     void compare(String after) {
         Client cached = Race.eitherNode(tenant, onBothNodes ? random.nextInt(2) : 0);
-        
+
         questions.forEach((title, question) -> assertThat(question.apply(cached))
                 .as("A cached answer to %s, after %s", title, after)
                 .isEqualTo(question.apply(uncached)));

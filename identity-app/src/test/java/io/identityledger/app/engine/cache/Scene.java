@@ -1,35 +1,38 @@
 package io.identityledger.app.engine.cache;
 
-import io.identityledger.app.testing.App;
-import io.identityledger.app.testing.TotpApp;
-import io.identityledger.domain.account.AccountCommand;
-import java.util.stream.Stream;
-import io.identityledger.app.testing.Node;
-import io.identityledger.app.testing.Decisions;
-import io.identityledger.domain.id.UserId;
-import io.identityledger.app.testing.OutsideProvider;
-import java.io.UncheckedIOException;
-import io.identityledger.app.testing.Client;
-import java.util.UUID;
-import io.identityledger.domain.person.EmailAddress;
-import io.identityledger.app.testing.Reply;
-import io.identityledger.domain.model.Command;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.identityledger.app.governance.chore.SystemChanges;
-import io.identityledger.domain.id.TenantId;
-import java.util.stream.IntStream;
-import io.identityledger.domain.user.UserCommand;
+import io.identityledger.app.testing.App;
+import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Decisions;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.OutsideProvider;
+import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Race;
-import java.io.IOException;
-import java.util.List;
+import io.identityledger.app.testing.Reply;
+import io.identityledger.app.testing.TotpApp;
+import io.identityledger.app.testing.Visitor;
+import io.identityledger.domain.account.AccountCommand;
 import io.identityledger.domain.credential.PasswordHash;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import io.identityledger.domain.model.Command;
+import io.identityledger.domain.person.EmailAddress;
+import io.identityledger.domain.review.ReviewCommand;
+import io.identityledger.domain.review.ReviewId;
+import io.identityledger.domain.user.UserCommand;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.time.Instant;
-import io.identityledger.app.testing.Visitor;
-import io.identityledger.app.testing.People;
+import java.util.UUID;
 import java.util.function.Consumer;
-import java.time.Duration;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Some changes around a new user, who is in a group in a group that holds a role, and is signed in to an application that
@@ -74,7 +77,8 @@ final class Scene {
         this.name = name;
         userId = App.user(tenant, name);
         user = "/users/" + userId;
-        roleId = tenant.post("/roles", "{'name': '%1$s', 'permissions': [{'resource': '%1$s', 'action': 'read'}]}", name)
+        roleId = tenant.post(
+                        "/roles", "{'name': '%1$s', 'permissions': [{'resource': '%1$s', 'action': 'read'}]}", name)
                 .expect(201)
                 .id();
         role = "/roles/" + roleId;
@@ -83,18 +87,33 @@ final class Scene {
         membership = inner + user;
         nesting = outer + inner;
         assignment = role + outer;
-        Stream.of(membership, nesting, assignment).forEach(link -> tenant.put(link).expect(200));
-        app = App.register(tenant, ", 'requiredRole': '%s', 'serviceUser': '%s', 'accessTokenSeconds': %d".formatted(roleId, userId, TOKEN_SECONDS));
-        ask(app.signIn(new Visitor(), name, "scope", "openid profile email roles groups"), app.machineToken().expect(200));
+        Stream.of(membership, nesting, assignment)
+                .forEach(link -> tenant.put(link).expect(200));
+        app = App.register(
+                tenant,
+                ", 'requiredRole': '%s', 'serviceUser': '%s', 'accessTokenSeconds': %d"
+                        .formatted(roleId, userId, TOKEN_SECONDS));
+        ask(
+                app.signIn(new Visitor(), name, "scope", "openid profile email roles groups"),
+                app.machineToken().expect(200));
     }
 
     private void ask(Reply signedIn, Reply machine) {
         String then = "?asOf=" + node.now();
         play.forgetQuestions();
-        play.watch(user, "/users/" + name, user + "/roles", user + "/roles/" + name, "/groups/" + name, user + then, user + "/roles" + then);
+        play.watch(
+                user,
+                "/users/" + name,
+                user + "/roles",
+                user + "/roles/" + name,
+                "/groups/" + name,
+                user + then,
+                user + "/roles" + then);
         play.ask("a decision", at -> new Decisions(at).allows(name, "read", name, "1"));
         play.ask("userinfo", at -> CacheComparison.outline(app.at(at).userInfo(signedIn)));
-        play.ask("a machine's token", at -> CacheComparison.outline(app.at(at).post("/introspect", "token", machine.text("/access_token"))));
+        play.ask(
+                "a machine's token",
+                at -> CacheComparison.outline(app.at(at).post("/introspect", "token", machine.text("/access_token"))));
         play.ask("a new token's end", at -> {
             Reply token = app.at(at).machineToken();
             return token.status() == 200 && token.at("/expires_in").asInt() < TOKEN_SECONDS
@@ -136,7 +155,11 @@ final class Scene {
     }
 
     private void groups() {
-        for (String field : List.of("'description': 'All'", "'externalId': 'G-1'", "'owners': ['" + userId + "']", "'name': 'former " + name + "'")) {
+        for (String field : List.of(
+                "'description': 'All'",
+                "'externalId': 'G-1'",
+                "'owners': ['" + userId + "']",
+                "'name': 'former " + name + "'")) {
             play.write("PATCH " + outer, "{" + field + "}");
         }
         play.create("/groups", "{'name': '%s', 'rule': 'userName eq \\'%s\\''}", name, name);
@@ -144,7 +167,11 @@ final class Scene {
     }
 
     private void roles() {
-        for (String field : List.of("'description': 'Reads'", "'owners': ['" + userId + "']", "'permissions': []", "'name': 'former " + name + "'")) {
+        for (String field : List.of(
+                "'description': 'Reads'",
+                "'owners': ['" + userId + "']",
+                "'permissions': []",
+                "'name': 'former " + name + "'")) {
             play.write("PATCH " + role, "{" + field + "}");
         }
         play.write("PATCH " + play.create("/roles", "{'name': '%s'}", name), "{'supportsNesting': false}");
@@ -175,7 +202,8 @@ final class Scene {
     private void schedule() {
         String soon = "?effectiveAt=" + inMinutes(2);
         play.write("POST /groups" + soon, "{'name': 'clash'}");
-        play.write("DELETE /scheduled-changes/" + play.write("POST " + user + "/disable" + soon).id());
+        play.write("DELETE /scheduled-changes/"
+                + play.write("POST " + user + "/disable" + soon).id());
         play.write("POST /groups", "{'name': 'clash'}");
         play.write("DELETE " + membership + soon);
         play.pass(Duration.ofMinutes(2));
@@ -185,7 +213,9 @@ final class Scene {
         play.write("PATCH " + user, "{'displayName': 'Former'}");
         play.watch(user + "?revision=" + tenant.revision());
         play.write("PATCH " + user, "{'displayName': 'Present'}");
-        play.write("DELETE " + user + "/redactions/" + play.write("POST " + user + "/redactions", "{'to': '2999-01-01'}").id());
+        play.write("DELETE " + user + "/redactions/"
+                + play.write("POST " + user + "/redactions", "{'to': '2999-01-01'}")
+                        .id());
         play.write("POST " + user + "/expunge", "{'to': '2999-01-01'}");
         play.write("POST " + user + "/erase");
     }
@@ -194,8 +224,13 @@ final class Scene {
     private void rebuild() {
         play.write("PATCH " + user, "{'displayName': 'Right'}");
         tenant.patch(user, "{'externalId': 'R-1'}").expect(200);
-        node.sql("UPDATE user_version SET state = replace(state, 'Right', 'Wrong') WHERE id = ?::uuid").param(userId).update();
-        IntStream.range(0, 2).forEach(each -> assertThat(Race.eitherNode(tenant, each).get(user).body()).contains("Wrong"));
+        node.sql("UPDATE user_version SET state = replace(state, 'Right', 'Wrong') WHERE id = ?::uuid")
+                .param(userId)
+                .update();
+        IntStream.range(0, 2)
+                .forEach(each -> assertThat(
+                                Race.eitherNode(tenant, each).get(user).body())
+                        .contains("Wrong"));
         play.write("POST /rebuild");
     }
 
@@ -233,14 +268,21 @@ final class Scene {
         play.ask("a key", at -> at.as(key.text("/token")).get(user).status());
         play.compare("a key");
         play.write("DELETE /api-keys/" + key.id());
-        String webhook = "/webhooks/" + play.write("POST /webhooks", "{'url': 'https://receiver.example/hook', 'types': ['tenant.erased']}").id();
+        String webhook = "/webhooks/"
+                + play.write("POST /webhooks", "{'url': 'https://receiver.example/hook', 'types': ['tenant.erased']}")
+                        .id();
         play.write("PATCH " + webhook, "{'paused': true}");
         play.write("DELETE " + webhook);
         Reply invited = play.write("POST /invitations", "{'description': 'Interns'}");
         String invitation = "/invitations/" + invited.id();
         play.watch(invitation);
         play.write("PATCH " + invitation, "{'maxUses': 5}");
-        play.write(tenant.anonymous(), "POST /registrations", "{'code': '%s', 'user': {'username': 'intern', 'password': '%s'}}", invited.text("/code"), People.PASSWORD);
+        play.write(
+                tenant.anonymous(),
+                "POST /registrations",
+                "{'code': '%s', 'user': {'username': 'intern', 'password': '%s'}}",
+                invited.text("/code"),
+                People.PASSWORD);
         play.write("DELETE " + invitation);
         play.write("PATCH ", "{'name': 'renamed %s', 'description': 'Compared'}", tenant.tenantId());
         play.write("POST /deactivate");
@@ -251,19 +293,33 @@ final class Scene {
         Client session = new People(tenant).session(name, People.PASSWORD);
         String wanted = play.create("/roles", "{'name': 'wanted', 'requestable': {'maxDuration': 'P1D'}}");
         for (String end : List.of("withdraw", "deny", "approve")) {
-            String request = "/access-requests/" + play.write(session, "POST /access-requests", "{'role': 'wanted', 'duration': 'PT1H', 'reason': 'Work'}").id();
+            String request = "/access-requests/"
+                    + play.write(
+                                    session,
+                                    "POST /access-requests",
+                                    "{'role': 'wanted', 'duration': 'PT1H', 'reason': 'Work'}")
+                            .id();
             play.watch(request);
             play.compare("a request");
             play.write(end.equals("withdraw") ? session : tenant, "POST " + request + "/" + end, "");
         }
-        String separation = play.create("/separations", "{'name': 'apart', 'roles': ['wanted', '%s'], 'mode': 'warn'}", name);
+        String separation =
+                play.create("/separations", "{'name': 'apart', 'roles': ['wanted', '%s'], 'mode': 'warn'}", name);
         play.write("PATCH " + separation, "{'name': 'two'}");
-        play.write("DELETE " + separation + "/exceptions/" + play.write("POST " + separation + "/exceptions", "{'user': '%s', 'until': '2999-01-01', 'reason': 'Alone'}", name).id());
+        play.write("DELETE " + separation + "/exceptions/"
+                + play.write(
+                                "POST " + separation + "/exceptions",
+                                "{'user': '%s', 'until': '2999-01-01', 'reason': 'Alone'}",
+                                name)
+                        .id());
         play.deleteAndRevert(separation);
-        String review = play.create("/reviews", "{'name': 'r', 'roles': ['wanted'], 'reviewer': 'owners', 'due': '2999-01-01'}");
+        String review = play.create(
+                "/reviews", "{'name': 'r', 'roles': ['wanted'], 'reviewer': 'owners', 'due': '2999-01-01'}");
         play.write("PATCH " + review, "{'due': '2998-01-01'}");
-        play.write("POST " + review + "/items/" + tenant.get(review + "/items").each("id").get(0) + "/revoke");
-        send(new ReviewCommand.BeginClosingReview(new ReviewId(UUID.fromString(review.substring("/reviews/".length())))));
+        play.write("POST " + review + "/items/"
+                + tenant.get(review + "/items").each("id").get(0) + "/revoke");
+        send(new ReviewCommand.BeginClosingReview(
+                new ReviewId(UUID.fromString(review.substring("/reviews/".length())))));
         tenant.post(review + "/close");
         play.compare("closing a review");
         assertThat(tenant.get(wanted + "/holders").items()).isEmpty();
@@ -271,10 +327,11 @@ final class Scene {
 
     /** For what only a sign-in, an import or a mailed link does. */
     private void send(Command command) {
-        node.part(SystemChanges.class).make(new TenantId(UUID.fromString(tenant.tenantId())), "test", "A scene", change -> {
-            change.send(command);
-            return true;
-        });
+        node.part(SystemChanges.class)
+                .make(new TenantId(UUID.fromString(tenant.tenantId())), "test", "A scene", change -> {
+                    change.send(command);
+                    return true;
+                });
         play.compare(command.getClass().getSimpleName());
     }
 

@@ -1,25 +1,26 @@
 package io.identityledger.app.history.schedule;
 
-import io.identityledger.app.testing.Batches;
-import java.util.stream.Stream;
-import java.time.Instant;
-import java.util.concurrent.CompletableFuture;
-import io.identityledger.domain.id.TenantId;
-import java.util.List;
-import io.identityledger.app.testing.Reply;
-import io.identityledger.domain.id.UserId;
-import io.identityledger.app.engine.command.Forecaster;
-import io.identityledger.app.testing.Node;
-import io.identityledger.app.engine.command.TenantWriter;
-import java.util.UUID;
-import java.time.Duration;
-import io.identityledger.app.testing.Race;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import io.identityledger.app.engine.command.Forecaster;
+import io.identityledger.app.engine.command.TenantWriter;
 import io.identityledger.app.gateway.Api;
+import io.identityledger.app.testing.Batches;
 import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Race;
+import io.identityledger.app.testing.Reply;
+import io.identityledger.domain.id.TenantId;
+import io.identityledger.domain.id.UserId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Forecasts, dry runs and trials run beside the tenant's writes, and leave nothing behind. */
 class ForecastsTest {
@@ -55,7 +56,7 @@ class ForecastsTest {
         Instant then = Instant.parse("2900-01-02T00:00:00Z");
 
         List<String> foreseen = node.part(Forecaster.class).forecast(id(), forecast -> {
-            forecast.foresee(then);
+            forecast.runAhead(then);
             forecast.flush();
             assertThat(CompletableFuture.runAsync(() -> {
                         tenant.patch("/users/ada", "{'displayName': 'Ada'}").expect(200);
@@ -99,7 +100,10 @@ class ForecastsTest {
 
     @Test
     void aUserWhoIsErasedBetweenTheTrialAndTheLockGetsNoChangeScheduled() {
-        tenant.post("/changes?effectiveAt=2901-01-01", Batches.of(200, i -> Batches.command("POST", "/users/ada/enable"))).expect(202);
+        tenant.post(
+                        "/changes?effectiveAt=2901-01-01",
+                        Batches.of(200, i -> Batches.command("POST", "/users/ada/enable")))
+                .expect(202);
         UserId ada = new UserId(UUID.fromString(tenant.get("/users/ada").id()));
         Client other = Race.eitherNode(tenant, 1);
 
@@ -107,7 +111,8 @@ class ForecastsTest {
         List<CompletableFuture<Reply>> answers = node.part(TenantWriter.class).submitAlone(id(), held -> {
             var erasure = CompletableFuture.supplyAsync(() -> other.post("/users/" + ada.value() + "/erase"));
             await().until(() -> waitingForALock() > 0);
-            var scheduling = CompletableFuture.supplyAsync(() -> tenant.patch("/users/ada?effectiveAt=2902-01-01", "{'displayName': 'Countess'}"));
+            var scheduling = CompletableFuture.supplyAsync(
+                    () -> tenant.patch("/users/ada?effectiveAt=2902-01-01", "{'displayName': 'Countess'}"));
             await().until(() -> requestsAtTheWriter() == 2);
             return List.of(erasure, scheduling);
         });
@@ -119,27 +124,42 @@ class ForecastsTest {
     @Test
     void eachTableOfTheLogAndTheReadModelsHasATwinWithItsColumnsAndIndexes() {
         String shape = """
-                SELECT attname || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = :table::regclass AND attnum > 0 AND NOT attisdropped
+                SELECT attname || ' ' || format_type(atttypid, atttypmod) || atthasdef FROM pg_attribute WHERE attrelid = :table::regclass AND attnum > 0 AND NOT attisdropped
                 UNION ALL SELECT substring(indexdef FROM ' USING .*') FROM pg_indexes WHERE tablename = :table
                 """;
-        List<String> tables = node.sql("SELECT tablename FROM pg_tables WHERE tablename LIKE '%\\_version' OR tablename IN ('change', 'event', 'personal')")
+        List<String> tables = node.sql(
+                        "SELECT tablename FROM pg_tables WHERE tablename LIKE '%\\_version' OR tablename IN ('change', 'event', 'personal')")
                 .query(String.class)
                 .list();
 
         assertThat(tables).contains("user_version").allSatisfy(table -> {
-            assertThat(node.sql(shape).param("table", table + "_ahead").query(String.class).list())
-                    .containsExactlyInAnyOrderElementsOf(node.sql(shape).param("table", table).query(String.class).list());
-            assertThat(node.sql("SELECT count(*) FROM " + table + "_ahead").query(Long.class).single()).isZero();
+            assertThat(node.sql(shape)
+                            .param("table", table + "_ahead")
+                            .query(String.class)
+                            .list())
+                    .containsExactlyInAnyOrderElementsOf(node.sql(shape)
+                            .param("table", table)
+                            .query(String.class)
+                            .list());
+            assertThat(node.sql("SELECT count(*) FROM " + table + "_ahead")
+                            .query(Long.class)
+                            .single())
+                    .isZero();
         });
     }
 
     private long waitingForALock() {
-        return node.sql("SELECT count(*) FROM pg_locks WHERE NOT granted").query(Long.class).single();
+        return node.sql("SELECT count(*) FROM pg_locks WHERE NOT granted")
+                .query(Long.class)
+                .single();
     }
 
     private static long requestsAtTheWriter() {
-        return Thread.getAllStackTraces().values().stream().filter(stack -> Stream.of(Api.class, TenantWriter.class)
-                .allMatch(type -> Stream.of(stack).anyMatch(frame -> frame.getClassName().equals(type.getName())))).count();
+        return Thread.getAllStackTraces().values().stream()
+                .filter(stack -> Stream.of(Api.class, TenantWriter.class)
+                        .allMatch(type -> Stream.of(stack)
+                                .anyMatch(frame -> frame.getClassName().equals(type.getName()))))
+                .count();
     }
 
     private TenantId id() {

@@ -92,7 +92,7 @@ class StatusColumnsTest {
 
     @Test
     void theManualListsThem() throws IOException {
-        assertThat(Files.readString(Path.of("../docs/provisioning.md")))
+        assertThat(Files.readString(Path.of("../docs/imports.md")))
                 .contains(UNDERSTOOD
                         .lines()
                         .map(line -> line.replaceFirst("\\s*[\\[|].*", ""))

@@ -8,11 +8,10 @@ import io.identityledger.app.cli.demo.ShiftedClock;
 import io.identityledger.app.platform.settings.Settings;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
+import io.identityledger.app.testing.Ports;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -27,9 +26,7 @@ final class DrillNode {
     DrillNode(Map<String, String> environment, Path log) throws IOException {
         this.environment = environment;
         this.log = log;
-        try (ServerSocket probe = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            port = probe.getLocalPort();
-        }
+        this.port = Ports.free();
         start();
     }
 

@@ -40,7 +40,7 @@ final class Traffic implements AutoCloseable {
 
     /** It reads on when the loads have stopped. */
     void start(Subscriber subscriber) {
-        repeat(() -> !threads.isShutdown(), Duration.ofMillis(200), subscriber::readPage);
+        var unused = repeat(() -> !threads.isShutdown(), Duration.ofMillis(200), subscriber::readPage);
     }
 
     /** Returns when each load has had more acknowledged, and is still at work. */

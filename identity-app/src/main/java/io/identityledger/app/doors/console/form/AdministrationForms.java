@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.credential.Scope;
 import java.net.URL;
@@ -124,7 +124,7 @@ final class AdministrationForms {
                     "revoke-key",
                     visit -> Form.to("DELETE", "/api-keys/" + visit.id("id"), "/keys")
                             .called(
-                                    "Revoke " + Sentences.name(visit.readNow("/api-keys/" + visit.id("id"))),
+                                    "Revoke " + DisplayNames.name(visit.readNow("/api-keys/" + visit.id("id"))),
                                     "Revoke",
                                     "It stops working at once.",
                                     Form.Trait.DANGEROUS,

@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.engine.api.request.Uris;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.validation.Refusal;
@@ -93,7 +93,7 @@ final class BulkForms {
         List<String> users = ticked(visit);
         return users.stream()
                 .limit(NAMED)
-                .map(user -> PageVisit.ifThere(() -> Sentences.name(visit.readNow("/users/" + user)))
+                .map(user -> PageVisit.ifThere(() -> DisplayNames.name(visit.readNow("/users/" + user)))
                         .orElse("(deleted)"))
                 .collect(Collectors.joining(
                         ", ", "", users.size() > NAMED ? " and " + (users.size() - NAMED) + " more." : "."));

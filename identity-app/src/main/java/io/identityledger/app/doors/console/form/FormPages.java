@@ -114,7 +114,7 @@ final class FormPages {
                                 ? Stream.of(
                                         UserForms.ALL,
                                         BulkForms.ALL,
-                                        ForgettingForms.ALL,
+                                        ErasureForms.ALL,
                                         GroupAndRoleForms.ALL,
                                         PermissionForms.ALL,
                                         GovernanceForms.ALL,

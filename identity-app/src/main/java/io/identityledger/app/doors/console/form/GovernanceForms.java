@@ -1,8 +1,8 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.DurationText;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.domain.value.IsoDuration;
 import java.util.List;
@@ -55,7 +55,7 @@ final class GovernanceForms {
             "delete-separation",
                     visit -> Form.to("DELETE", separation(visit), "/separations")
                             .called(
-                                    "Delete " + Sentences.name(visit.readNow(separation(visit))),
+                                    "Delete " + DisplayNames.name(visit.readNow(separation(visit))),
                                     "Delete separation",
                                     "Its roles can then be held together.",
                                     Form.Trait.DIRECTORY,
@@ -106,7 +106,7 @@ final class GovernanceForms {
                         Input.duration("requestable.maxDuration", "Can be asked for, for up to", thing)
                                 .hinting("Such as 8 hours or 30 days. Leave empty if it cannot be asked for."))
                 .called(
-                        "Owners of " + Sentences.name(thing),
+                        "Owners of " + DisplayNames.name(thing),
                         "Save",
                         "Owners decide requests and reviews. Where there is none, administrators do.",
                         Form.Trait.DIRECTORY)
@@ -128,7 +128,7 @@ final class GovernanceForms {
                                 .hinting("It begins when it is approved, and ends by itself."),
                         Input.of("reason", "Why you need it", "textarea"))
                 .called(
-                        "Ask for " + Sentences.name(offer),
+                        "Ask for " + DisplayNames.name(offer),
                         "Send request",
                         offer.path("description").asString(""),
                         Form.Trait.PERSONAL)
@@ -153,7 +153,7 @@ final class GovernanceForms {
                         Input.of("rule", "Rule", "textarea")
                                 .hinting("Such as department eq \"Finance\". Leave empty to keep the members by hand."))
                 .called(
-                        "The rule of " + Sentences.name(group),
+                        "The rule of " + DisplayNames.name(group),
                         "Save",
                         "Whoever matches it is a member, and nobody else.",
                         Form.Trait.DIRECTORY);
@@ -164,7 +164,7 @@ final class GovernanceForms {
         return Form.to("PATCH", separation(visit), separation(visit))
                 .editing(separation, visit, NAME, MODE)
                 .with(ROLES.starting(roleLines(separation)))
-                .called("Edit " + Sentences.name(separation), "Save", "", Form.Trait.DIRECTORY);
+                .called("Edit " + DisplayNames.name(separation), "Save", "", Form.Trait.DIRECTORY);
     }
 
     private static String separation(PageVisit visit) {

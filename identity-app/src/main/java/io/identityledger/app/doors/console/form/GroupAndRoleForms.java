@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.engine.api.request.Uris;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.validation.Refusal;
@@ -64,7 +64,7 @@ final class GroupAndRoleForms {
         }
 
         String name() {
-            return isPicked() ? "a " + noun() : Sentences.name(visit.readNow(path()));
+            return isPicked() ? "a " + noun() : DisplayNames.name(visit.readNow(path()));
         }
 
         Stream<Input> picker() {
@@ -95,14 +95,14 @@ final class GroupAndRoleForms {
         ObjectNode thing = visit.readNow(path);
         return Form.to("PATCH", path, path)
                 .editing(thing, visit, inputs)
-                .called("Edit " + Sentences.name(thing), "Save", "", Form.Trait.DIRECTORY);
+                .called("Edit " + DisplayNames.name(thing), "Save", "", Form.Trait.DIRECTORY);
     }
 
     private static Form delete(PageVisit visit, String noun) {
         String path = "/" + noun + "s/" + visit.id(noun);
         return Form.to("DELETE", path, "/" + noun + "s")
                 .called(
-                        "Delete " + Sentences.name(visit.readNow(path)),
+                        "Delete " + DisplayNames.name(visit.readNow(path)),
                         "Delete " + noun,
                         "Its history is kept, and reverting the deletion brings it back with its links.",
                         Form.Trait.DIRECTORY,

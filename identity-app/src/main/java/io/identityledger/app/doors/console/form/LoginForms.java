@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.client.ClientSettings;
 import java.util.Map;
@@ -27,13 +27,13 @@ final class LoginForms {
                     .with(Input.of("now", "End the old secret at once", "checkbox")
                             .hinting("Otherwise it works for one more day."))
                     .called(
-                            "A new secret for " + Sentences.name(visit.readNow(client(visit))),
+                            "A new secret for " + DisplayNames.name(visit.readNow(client(visit))),
                             "Make a new secret",
                             ""),
             "delete-client",
             visit -> Form.to("DELETE", client(visit), "/clients")
                     .called(
-                            "Delete " + Sentences.name(visit.readNow(client(visit))),
+                            "Delete " + DisplayNames.name(visit.readNow(client(visit))),
                             "Delete",
                             "Its tokens end, and everyone is signed out of it.",
                             traits(visit, Form.Trait.DANGEROUS)));
@@ -90,7 +90,7 @@ final class LoginForms {
         return Form.to("PATCH", client(visit), "/clients/{id}")
                 .editing(client, visit, NAME)
                 .with(settings(visit, client))
-                .called("Edit " + Sentences.name(client), "Save", "", traits(visit));
+                .called("Edit " + DisplayNames.name(client), "Save", "", traits(visit));
     }
 
     private static Stream<Input> settings(PageVisit visit, JsonNode values) {
@@ -134,7 +134,7 @@ final class LoginForms {
     private static void showName(PageVisit visit, ObjectNode client, String field, String collection) {
         Optional.ofNullable(client.path(field).stringValue(null))
                 .flatMap(id -> PageVisit.ifThere(() -> visit.readNow(collection + id)))
-                .ifPresent(found -> client.put(field, Sentences.name(found)));
+                .ifPresent(found -> client.put(field, DisplayNames.name(found)));
     }
 
     private static String client(PageVisit visit) {

@@ -1,8 +1,8 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.doors.console.render.PermissionText;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.validation.Refusal;
 import java.util.List;
@@ -19,7 +19,7 @@ final class PermissionForms {
             "add-permission",
                     visit -> form(visit, role(visit) + "/add-permissions", Json.object())
                             .called(
-                                    "Add a permission to " + Sentences.name(visit.readNow(role(visit))),
+                                    "Add a permission to " + DisplayNames.name(visit.readNow(role(visit))),
                                     "Add",
                                     "",
                                     Form.Trait.DIRECTORY)

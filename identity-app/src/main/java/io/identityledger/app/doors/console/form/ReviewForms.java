@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class ReviewForms {
             "close-review",
                     visit -> Form.to("POST", path(visit) + "/close", path(visit))
                             .called(
-                                    "Close " + Sentences.name(visit.readNow(path(visit))),
+                                    "Close " + DisplayNames.name(visit.readNow(path(visit))),
                                     "Close review",
                                     "It takes no more decisions, and what was left undecided is kept or revoked as it says.",
                                     Form.Trait.PREVIEWED,
@@ -53,7 +53,7 @@ final class ReviewForms {
                                 .starting(
                                         review.required("names").path(reviewer).asString(reviewer)),
                         every(review))
-                .called("Edit " + Sentences.name(review), "Save", "");
+                .called("Edit " + DisplayNames.name(review), "Save", "");
     }
 
     private static Input reviewer(PageVisit visit) {

@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class SignInMethodForms {
             "remove-provider",
                     visit -> Form.to("DELETE", provider(visit), "/identity-providers")
                             .called(
-                                    "Remove " + Sentences.name(visit.readNow(provider(visit))),
+                                    "Remove " + DisplayNames.name(visit.readNow(provider(visit))),
                                     "Remove",
                                     "Sessions that came through it end. People without a password will need a set-up link.",
                                     Form.Trait.DANGEROUS),
@@ -96,7 +96,7 @@ final class SignInMethodForms {
         visit.readNow("/identity-providers")
                 .required("items")
                 .forEach(provider -> byName.put(
-                        Sentences.name(provider) + " ("
+                        DisplayNames.name(provider) + " ("
                                 + provider.required("issuer").asString() + ")",
                         provider.required("id").asString()));
         return about(visit, "PUT", "/provider-links/" + byName.getOrDefault(visit.param("provider"), "none"))

@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.form;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
 import java.util.Map;
 import java.util.function.Function;
@@ -88,7 +88,7 @@ final class UserForms {
                                 .put(
                                         text.replaceFirst("=.*", "").strip(),
                                         text.replaceFirst("[^=]*=?", "").strip())))
-                .called("Edit " + Sentences.name(user), "Save", "", Form.Trait.DIRECTORY);
+                .called("Edit " + DisplayNames.name(user), "Save", "", Form.Trait.DIRECTORY);
     }
 
     private static Stream<Input> details(ObjectNode user, PageVisit visit) {
@@ -113,7 +113,7 @@ final class UserForms {
     }
 
     static String name(PageVisit visit) {
-        return PageVisit.ifThere(() -> Sentences.name(visit.readNow("/users/" + visit.id("user"))))
+        return PageVisit.ifThere(() -> DisplayNames.name(visit.readNow("/users/" + visit.id("user"))))
                 .orElse("this user");
     }
 }

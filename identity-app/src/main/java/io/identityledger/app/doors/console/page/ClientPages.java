@@ -2,6 +2,7 @@ package io.identityledger.app.doors.console.page;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageRenderer;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.platform.json.Json;
@@ -45,7 +46,7 @@ final class ClientPages {
         client.put("confidential", client.required("type").asString().equals("confidential"))
                 .put("typedToken", client.required("accessTokenType").asString().equals("rfc9068"))
                 .put("quotedId", Json.write(client.required("clientId")));
-        BiFunction<String, String, @Nullable String> names = HistoryPages.names(visit);
+        BiFunction<String, String, @Nullable String> names = DisplayNames.current(visit);
         Map.of("requiredRole", "roles", "serviceUser", "users")
                 .forEach((field, collection) -> Optional.ofNullable(
                                 client.path(field).stringValue(null))

@@ -1,5 +1,6 @@
 package io.identityledger.app.doors.console.page;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.platform.json.Json;
@@ -17,9 +18,9 @@ record EvidenceLines(PageVisit visit) {
     /** Over a period, each time for which a role was held has lines of its own. */
     ObjectNode addTo(ObjectNode page) {
         for (JsonNode item : page.required("items")) {
-            ((ObjectNode) item).put("label", Sentences.name(item));
+            ((ObjectNode) item).put("label", DisplayNames.name(item));
             Stream.concat(Stream.of(item), item.path("periods").valueStream()).forEach(held -> {
-                ((ObjectNode) held).put("label", Sentences.name(item)).set("id", item.get("id"));
+                ((ObjectNode) held).put("label", DisplayNames.name(item)).set("id", item.get("id"));
                 ArrayNode acts = ((ObjectNode) held).withArrayProperty("acts");
                 held.path("evidence").forEach(evidence -> acts.addAll(lines(evidence)));
                 for (JsonNode later : held.path("laterPaths")) {
@@ -35,11 +36,11 @@ record EvidenceLines(PageVisit visit) {
     private List<ObjectNode> lines(JsonNode evidence) {
         JsonNode link = evidence.required("link");
         String member =
-                link.at("/member/type").asString().equals("group") ? Sentences.name(link.required("member")) : "";
+                link.at("/member/type").asString().equals("group") ? DisplayNames.name(link.required("member")) : "";
         String what = link.required("type").asString().equals("assignment")
                 ? "Granted" + (member.isEmpty() ? "" : " to " + member)
                 : (member.isEmpty() ? "Added" : member + " added") + " to "
-                        + Sentences.name(link.required("container"));
+                        + DisplayNames.name(link.required("container"));
         List<ObjectNode> lines = new ArrayList<>(
                 List.of(line(what, evidence, evidence.required("grantedBy"), evidence.required("grantedAt"))));
         JsonNode previous = evidence;
@@ -58,11 +59,11 @@ record EvidenceLines(PageVisit visit) {
 
     private ObjectNode line(String what, JsonNode act, JsonNode by, JsonNode at) {
         if (act.get("request") instanceof ObjectNode request) {
-            Sentences.explained(request).put("approver", Sentences.agent(by));
+            Sentences.explained(request).put("approver", DisplayNames.agent(by));
         }
         return Sentences.explained(Json.object().setAll((ObjectNode) act))
                 .put("what", what)
-                .put("by", Sentences.agent(by))
+                .put("by", DisplayNames.agent(by))
                 .put("planned", Instant.parse(at.asString()).isAfter(visit.now()))
                 .set("at", at);
     }

@@ -1,5 +1,6 @@
 package io.identityledger.app.doors.console.page;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageRenderer;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.doors.console.render.Sentences;
@@ -79,7 +80,7 @@ final class GovernancePages {
         return pages.show(
                 visit,
                 "review",
-                Sentences.name(review),
+                DisplayNames.name(review),
                 Tabs.addTo(review, visit, "", "All items", "undecided", "Not decided by anyone"));
     }
 
@@ -130,14 +131,14 @@ final class GovernancePages {
                     exceptions
                             .required("items")
                             .forEach(item -> Sentences.explained((ObjectNode) item)
-                                    .put("by", Sentences.agent(item.required("grantedBy")))
+                                    .put("by", DisplayNames.agent(item.required("grantedBy")))
                                     .set("separation", model.required("id")));
                     model.set("exceptions", nameUsers(visit.paged(exceptions, "older")));
                 });
         return pages.show(
                 visit,
                 "separation",
-                Sentences.name(model),
+                DisplayNames.name(model),
                 Tabs.addTo(model, visit, "", "Violations", "period", "Over a period"));
     }
 
@@ -167,7 +168,8 @@ final class GovernancePages {
     }
 
     private static ObjectNode nameUsers(ObjectNode page) {
-        page.required("items").forEach(item -> ((ObjectNode) item).put("who", Sentences.name(item.required("user"))));
+        page.required("items")
+                .forEach(item -> ((ObjectNode) item).put("who", DisplayNames.name(item.required("user"))));
         return page;
     }
 }

@@ -14,13 +14,9 @@ import io.identityledger.domain.validation.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,7 +43,7 @@ final class HistoryPages {
         ObjectNode model = Json.object()
                 .set("roles", visit.read("/roles", "limit", "24"))
                 .set("changes", changes(visit, "limit", "6"))
-                .set("scheduled", scheduled(visit, "status", "pending", "limit", "5"));
+                .set("scheduled", SchedulePages.scheduled(visit, "status", "pending", "limit", "5"));
         return pages.show(
                 visit,
                 "overview",
@@ -143,33 +139,6 @@ final class HistoryPages {
         return pages.show(visit, "compare", "Compare two dates", model);
     }
 
-    @GetMapping("/scheduled")
-    ResponseEntity<String> scheduledChanges(PageVisit visit) {
-        String status = visit.param("status").isEmpty() ? "pending" : visit.param("status");
-        ObjectNode model = Json.object()
-                .put("status", status)
-                .set(
-                        "scheduled",
-                        visit.paged(
-                                scheduled(visit, "status", status, "limit", "25", "cursor", visit.param("cursor")),
-                                "cursor"));
-        Stream.of("pending", "applied", "failed", "cancelled")
-                .forEach(each -> model.withArrayProperty("tabs")
-                        .addObject()
-                        .put("address", visit.here("status", each, "cursor", ""))
-                        .put("title", StringUtils.capitalize(each))
-                        .put("current", each.equals(status)));
-        return pages.show(visit, "scheduled", "Scheduled changes", model);
-    }
-
-    @GetMapping("/scheduled/{id}")
-    ResponseEntity<String> scheduledChange(PageVisit visit, @PathVariable String id) {
-        ObjectNode change = visit.readNow("/scheduled-changes/" + PageVisit.escaped(id));
-        ObjectNode model = Json.object().put("status", change.required("status").asString());
-        model.putArray("items").add(describe(change, change.required("commands").size(), visit, names(visit)));
-        return pages.show(visit, "schedule", "A scheduled change", model);
-    }
-
     @GetMapping("/csv")
     void csv(PageVisit visit, HttpServletResponse response) throws IOException {
         Map<String, String> query = Uris.query(visit.request().getQueryString());
@@ -191,36 +160,6 @@ final class HistoryPages {
                         .toArray(String[]::new));
         page.required("items").forEach(change -> Sentences.change((ObjectNode) change, false, visit));
         return page;
-    }
-
-    private static ObjectNode scheduled(PageVisit visit, String... filters) {
-        ObjectNode page = visit.read("/scheduled-changes", filters);
-        BiFunction<String, String, @Nullable String> names = names(visit);
-        Map<String, String> planned = new HashMap<>();
-        page.findValues("body").forEach(body -> planned.put(body.path("id").asString(""), Sentences.name(body)));
-        page.required("items")
-                .forEach(change -> describe(
-                        (ObjectNode) change,
-                        Sentences.COMMANDS_SHOWN,
-                        visit,
-                        (collection, id) ->
-                                Optional.ofNullable(names.apply(collection, id)).orElse(planned.get(id))));
-        return page;
-    }
-
-    private static ObjectNode describe(
-            ObjectNode scheduled, int commands, PageVisit visit, BiFunction<String, String, @Nullable String> names) {
-        return Sentences.planned(Sentences.explained(scheduled), scheduled.required("commands"), commands, visit, names)
-                .put("pending", scheduled.required("status").asString().equals("pending"));
-    }
-
-    /** What things are called now, each asked for once. */
-    static BiFunction<String, String, @Nullable String> names(PageVisit visit) {
-        Map<String, Optional<String>> known = new HashMap<>();
-        return (collection, id) -> known.computeIfAbsent(
-                        id,
-                        unused -> PageVisit.ifThere(() -> Sentences.name(visit.readNow("/" + collection + "/" + id))))
-                .orElse(null);
     }
 
     static String upTo(PageVisit visit) {

@@ -1,8 +1,8 @@
 package io.identityledger.app.doors.console.page;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageRenderer;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.engine.api.request.Body;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.id.UserId;
@@ -101,7 +101,7 @@ final class InboxPages {
                 Json.object().set("items", Json.node(items)));
         decided.required("items")
                 .forEach(item -> ((ObjectNode) item)
-                        .put("who", Sentences.name(item.required("user")))
+                        .put("who", DisplayNames.name(item.required("user")))
                         .put("outcome", item.required("outcome").asString().replace('-', ' ')));
         return Json.object().set("decidedItems", decided.required("items"));
     }

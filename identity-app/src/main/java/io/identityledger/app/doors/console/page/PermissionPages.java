@@ -1,9 +1,9 @@
 package io.identityledger.app.doors.console.page;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageRenderer;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.doors.console.render.PermissionText;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.engine.api.request.Body;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.credential.Scope;
@@ -40,7 +40,7 @@ final class PermissionPages {
     ResponseEntity<String> ofRole(PageVisit visit, @PathVariable String id) {
         ObjectNode role = visit.read("/roles/" + PageVisit.escaped(id));
         role.required("permissions").forEach(PermissionText::addTo);
-        return pages.show(visit, "permissions", "What " + Sentences.name(role) + " allows", role);
+        return pages.show(visit, "permissions", "What " + DisplayNames.name(role) + " allows", role);
     }
 
     /** Without a user, it lists everyone who may. */
@@ -78,7 +78,7 @@ final class PermissionPages {
         ObjectNode page = visit.paged(visit.json(visit.call("GET", HOLDERS, query, Map.of(), Body.of(null))), "cursor");
         page.required("items")
                 .forEach(holder -> ((ObjectNode) holder)
-                        .put("label", Sentences.name(holder))
+                        .put("label", DisplayNames.name(holder))
                         .put("limit", holder.path("limitedTo").asString("").replace('-', ' ')));
         return page;
     }

@@ -2,6 +2,7 @@ package io.identityledger.app.doors.console.page;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageRenderer;
 import io.identityledger.app.doors.console.render.PageVisit;
 import io.identityledger.app.platform.json.Json;
@@ -51,7 +52,7 @@ final class SignInLogPage {
                 "50",
                 "cursor",
                 visit.param("cursor"));
-        BiFunction<String, String, @Nullable String> names = HistoryPages.names(visit);
+        BiFunction<String, String, @Nullable String> names = DisplayNames.current(visit);
         for (JsonNode attempt : list.required("items")) {
             ((ObjectNode) attempt)
                     .put(

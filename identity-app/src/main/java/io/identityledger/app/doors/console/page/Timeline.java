@@ -1,7 +1,7 @@
 package io.identityledger.app.doors.console.page;
 
+import io.identityledger.app.doors.console.render.DisplayNames;
 import io.identityledger.app.doors.console.render.PageVisit;
-import io.identityledger.app.doors.console.render.Sentences;
 import io.identityledger.app.doors.console.render.TimeControl;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +20,7 @@ record Timeline(PageVisit visit, Instant from, Instant to) {
         for (JsonNode item : tenures.required("items")) {
             ((ObjectNode) item)
                     .put("address", collection + "/" + item.required("id").asString())
-                    .put("label", Sentences.name(item));
+                    .put("label", DisplayNames.name(item));
             for (JsonNode period : item.required("periods")) {
                 double start = percent(Instant.parse(period.required("from").asString()));
                 Instant until = Instant.parse(period.required("until").asString());
@@ -34,7 +34,7 @@ record Timeline(PageVisit visit, Instant from, Instant to) {
                                         ? "directly"
                                         : period.required("via")
                                                 .valueStream()
-                                                .map(Sentences::name)
+                                                .map(DisplayNames::name)
                                                 .collect(Collectors.joining(" › ", "through ", "")));
             }
         }

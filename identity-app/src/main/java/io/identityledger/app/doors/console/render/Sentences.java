@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -38,31 +37,6 @@ public final class Sentences {
 
     private Sentences() {}
 
-    /** What to call a user, group or role. */
-    public static String name(JsonNode thing) {
-        return thing.path("username")
-                .asString(
-                        thing.path("name").isString()
-                                ? thing.path("name").asString()
-                                : withheldName(
-                                        thing.path("id").asString(""),
-                                        thing.at("/withheld/0/cause").asString("withheld")));
-    }
-
-    public static String actor(JsonNode actor) {
-        return switch (actor.path("type").asString()) {
-            case "operator" -> "The operator";
-            case "system" -> "The service";
-            case "api-key" -> "The key " + actor.path("name").asString("");
-            default -> actor.path("name").asString(withheldName(actor.path("id").asString(""), "forgotten"));
-        };
-    }
-
-    /** The same, in the middle of a sentence. */
-    public static String agent(JsonNode actor) {
-        return actor.path("type").asString("").equals("user") ? actor(actor) : StringUtils.uncapitalize(actor(actor));
-    }
-
     /** Adds the sentences to a change of the audit trail. */
     public static ObjectNode change(ObjectNode change, boolean whole, PageVisit visit) {
         List<JsonNode> events = change.path("events")
@@ -71,7 +45,7 @@ public final class Sentences {
                         || change.path("events").size() == 1)
                 .toList();
         explained(change)
-                .put("by", actor(change.required("actor")))
+                .put("by", DisplayNames.actor(change.required("actor")))
                 .put("further", !whole && events.size() > EVENTS_SHOWN);
         change.put(
                 "door",
@@ -149,7 +123,8 @@ public final class Sentences {
             PageVisit visit,
             BiFunction<String, String, @Nullable String> names) {
         Map<String, String> created = new HashMap<>();
-        commands.forEach(command -> created.put(command.at("/body/id").asString(""), name(command.path("body"))));
+        commands.forEach(
+                command -> created.put(command.at("/body/id").asString(""), DisplayNames.name(command.path("body"))));
         target.put("furtherCommands", commands.size() > most ? String.valueOf(commands.size() - most) : "")
                 .putArray("planned")
                 .addAll(commands.valueStream()
@@ -159,7 +134,7 @@ public final class Sentences {
                                 visit.router(),
                                 (collection, id) -> requireNonNullElseGet(
                                         names.apply(collection, id),
-                                        () -> created.getOrDefault(id, withheldName(id, "not there")))))
+                                        () -> created.getOrDefault(id, DisplayNames.withheldName(id, "not there")))))
                         .toList());
         return target;
     }
@@ -252,7 +227,7 @@ public final class Sentences {
                             : data.path(kind.equals("client") && data.has("id") ? "id" : kind + "Id"))
                     .asString("");
             parts.addObject()
-                    .put("text", requireNonNullElse(names.apply(id), withheldName(id, "forgotten")))
+                    .put("text", requireNonNullElse(names.apply(id), DisplayNames.withheldName(id, "forgotten")))
                     .put("address", "/" + kind + "s/" + id);
         });
         return target;
@@ -289,9 +264,5 @@ public final class Sentences {
         return value.isArray()
                 ? value.valueStream().map(Sentences::plain).collect(Collectors.joining(", "))
                 : value.asString("");
-    }
-
-    private static String withheldName(String id, String cause) {
-        return "(" + cause + " …" + id.substring(Math.max(0, id.length() - 6)) + ")";
     }
 }

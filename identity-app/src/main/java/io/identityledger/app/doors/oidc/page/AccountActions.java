@@ -12,13 +12,12 @@ import io.identityledger.app.login.oauth.OAuthParameters;
 import io.identityledger.app.login.provider.ProviderUsers;
 import io.identityledger.app.login.session.Session;
 import io.identityledger.app.login.session.SignOuts;
-import io.identityledger.app.login.signin.Proofs;
+import io.identityledger.app.login.signin.FactorVerifier;
 import io.identityledger.app.login.signin.SignInRules;
 import io.identityledger.domain.id.FactorId;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.person.EmailAddress;
 import io.identityledger.domain.user.User;
-import io.identityledger.domain.user.UserCommand;
 import io.identityledger.domain.validation.Refusal;
 import io.identityledger.projections.directory.Tables;
 import io.identityledger.projections.version.Ref;
@@ -32,7 +31,7 @@ import org.springframework.stereotype.Component;
 record AccountActions(
         SignOuts signOuts,
         SignInRules rules,
-        Proofs proofs,
+        FactorVerifier verifier,
         OwnPasswords passwords,
         OwnChanges changes,
         Enrolments enrolments,
@@ -40,7 +39,7 @@ record AccountActions(
         StepActions steps,
         EmailVerifications verifications,
         ProviderList providers,
-        ProviderTrips trips,
+        ProviderRedirects redirects,
         DirectoryReads reads) {
 
     Answer take(Exchange exchange, Session session) {
@@ -61,7 +60,7 @@ record AccountActions(
     private Optional<Answer> needingNoMore(Exchange exchange, Session session) {
         OAuthParameters form = exchange.form();
         if (form.ifSingle("currentPassword").isPresent()) {
-            proofs.requireCurrentPassword(
+            verifier.requireCurrentPassword(
                     exchange.view(),
                     exchange.view()
                             .snapshot()
@@ -116,7 +115,7 @@ record AccountActions(
         }
         return providers
                 .find(exchange.view(), exchange.typed("link"))
-                .map(provider -> trips.toLink(exchange, provider, session))
+                .map(provider -> redirects.toLink(exchange, provider, session))
                 .orElseGet(() -> changes.make(session, exchange.origin(), change -> {
                     form.ifSingle("removeFactor")
                             .flatMap(Ids::parse)
@@ -134,17 +133,7 @@ record AccountActions(
     }
 
     private Answer changeEmail(Exchange exchange, Session session, EmailAddress address) {
-        User changed = changes.make(session, exchange.origin(), change -> {
-            User user =
-                    change.directory().get(Tables.USERS, Ref.to(session.user())).state();
-            change.send(new UserCommand.ChangeUser(
-                    user.id(),
-                    user.requireUsername(),
-                    user.externalId(),
-                    user.person().withMainEmail(address),
-                    user.enablement()));
-            return change.directory().get(Tables.USERS, Ref.to(user.id())).state();
-        });
+        User changed = verifications.changeAddress(session, address, exchange.origin());
         if (changed.emailVerified() != null || !pages.mail().isOffered()) {
             return back(exchange, "saved");
         }

@@ -13,7 +13,7 @@ import io.identityledger.app.login.mail.MailServer;
 import io.identityledger.app.login.session.Session;
 import io.identityledger.app.login.session.SessionList;
 import io.identityledger.app.login.session.SignInPolicy;
-import io.identityledger.app.login.signin.Demand;
+import io.identityledger.app.login.signin.SignInRequirement;
 import io.identityledger.domain.account.Account;
 import io.identityledger.domain.account.ProviderLink;
 import io.identityledger.domain.person.EmailAddress;
@@ -57,7 +57,7 @@ record AccountPages(
                         flow
                                 .guarding(
                                         CONFIRM,
-                                        Demand::recent,
+                                        SignInRequirement::recent,
                                         (exchange, session) ->
                                                 LoginPage.redirect(exchange.path(PATH + "?done=confirmed")))
                                 .stream())

@@ -12,7 +12,7 @@ import io.identityledger.app.login.oauth.Callback;
 import io.identityledger.app.login.oauth.OAuthParameters;
 import io.identityledger.app.login.oauth.ProtocolError;
 import io.identityledger.app.login.session.Session;
-import io.identityledger.app.login.signin.Demand;
+import io.identityledger.app.login.signin.SignInRequirement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ record AuthorizationPages(Authorizations authorizations, Applications applicatio
                                 .orElseGet(() -> handle(exchange, exchange.parameters(), Optional.empty()))),
                 LoginPage.at(
                         Endpoint.GET_OR_POST,
-                        PATH + Purpose.FORM,
+                        PATH + SignInTarget.FORM,
                         exchange -> handle(
                                 exchange,
                                 exchange.query(),
@@ -59,7 +59,7 @@ record AuthorizationPages(Authorizations authorizations, Applications applicatio
         try {
             AuthorizationRequest request = authorizations.read(exchange.view(), callback, parameters);
             Instant started = resumed.orElse(exchange.view().instant());
-            Demand demand = request.demand(
+            SignInRequirement requirement = request.requirement(
                     started,
                     request.expected() == null
                             ? Optional.empty()
@@ -69,16 +69,16 @@ record AuthorizationPages(Authorizations authorizations, Applications applicatio
             if (request.silent()) {
                 return grant.apply(
                         exchange,
-                        flow.next(exchange, demand)
+                        flow.next(exchange, requirement)
                                 .signedIn()
                                 .orElseThrow(
                                         () -> new ProtocolError(OIDCError.LOGIN_REQUIRED, "The user has to sign in")));
             }
-            Purpose purpose = new Purpose(
+            SignInTarget purpose = new SignInTarget(
                     PATH,
                     parameters.with(STARTED, String.valueOf(started.toEpochMilli())),
                     callback.application(),
-                    demand);
+                    requirement);
             return resumed.isPresent() ? flow.resume(exchange, purpose, grant) : flow.require(exchange, purpose, grant);
         } catch (ProtocolError error) {
             return respond(exchange, callback, error.fields());

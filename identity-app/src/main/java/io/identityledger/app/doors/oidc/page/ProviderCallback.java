@@ -10,10 +10,10 @@ import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.login.provider.ProviderClient;
 import io.identityledger.app.login.provider.ProviderIdentity;
 import io.identityledger.app.login.provider.ProviderUsers;
-import io.identityledger.app.login.signin.Demand;
-import io.identityledger.app.login.signin.Proofs;
-import io.identityledger.app.login.signin.Proven;
+import io.identityledger.app.login.signin.FactorVerifier;
+import io.identityledger.app.login.signin.SignInRequirement;
 import io.identityledger.app.login.signin.SignIns;
+import io.identityledger.app.login.signin.VerifiedFactors;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.domain.provider.IdentityProvider;
 import io.identityledger.domain.validation.Refusal;
@@ -25,11 +25,11 @@ import org.springframework.stereotype.Component;
 /** Where a browser comes back from an identity provider. */
 @Component
 record ProviderCallback(
-        ProviderTrips trips,
+        ProviderRedirects redirects,
         ProviderList providers,
         ProviderClient client,
         ProviderUsers users,
-        Proofs proofs,
+        FactorVerifier verifier,
         SignIns signIns,
         SignInFlow flow,
         DirectoryReads reads)
@@ -40,14 +40,14 @@ record ProviderCallback(
     }
 
     private Answer arrive(Exchange exchange) {
-        ProviderTrips.Remembered trip = trips.returned(exchange).orElse(null);
+        ProviderRedirects.Remembered trip = redirects.returned(exchange).orElse(null);
         IdentityProvider provider = trip == null
                 ? null
                 : providers
                         .find(exchange.view(), trip.provider().value().toString())
                         .orElse(null);
         if (trip == null || provider == null) {
-            return ProviderTrips.failed(
+            return ProviderRedirects.failed(
                     exchange,
                     400,
                     "providerFailed",
@@ -58,11 +58,11 @@ record ProviderCallback(
             ProviderIdentity identity = client.redeem(
                     exchange.view().moment().tenant(),
                     provider,
-                    new ProviderClient.Trip(trip.secret()),
+                    new ProviderClient.AuthorizationAttempt(trip.secret()),
                     exchange.query());
             Exchange now = later(exchange);
             if (!providers.of(now.view()).contains(provider)) {
-                return ProviderTrips.failed(
+                return ProviderRedirects.failed(
                         exchange, 409, "providerFailed", "The provider's settings have just changed", trip.back());
             }
             if (trip.linking() == null) {
@@ -72,10 +72,10 @@ record ProviderCallback(
             }
             return LoginPage.redirect(exchange.path(trip.back()));
         } catch (ProviderClient.Failure failure) {
-            return ProviderTrips.failed(
+            return ProviderRedirects.failed(
                     exchange, 400, "providerFailed", String.valueOf(failure.getMessage()), trip.back());
         } catch (Refusal refusal) {
-            return ProviderTrips.failed(
+            return ProviderRedirects.failed(
                     exchange,
                     403,
                     refusal.kind() == Refusal.Kind.UNAVAILABLE ? "tryAgain" : "providerRefused",
@@ -87,8 +87,8 @@ record ProviderCallback(
     private void signIn(Exchange exchange, IdentityProvider provider, ProviderIdentity identity) {
         Optional<UserId> user = users.find(exchange.view(), provider, identity, exchange.origin());
         Exchange linked = later(exchange);
-        Proven proven = proofs.provider(
-                new Proofs.Occasion(linked.view(), linked.origin(), null),
+        VerifiedFactors proven = verifier.provider(
+                new FactorVerifier.Occasion(linked.view(), linked.origin(), null),
                 user,
                 identity.authenticatedAt(linked.view().instant()));
         Cookies.keep(linked, signIns.inBrowser(linked.view(), proven, flow.state(linked)));
@@ -96,7 +96,7 @@ record ProviderCallback(
 
     private void link(Exchange exchange, IdentityProvider provider, ProviderIdentity identity, UUID session) {
         users.linkOwn(
-                flow.next(exchange, Demand.recent(exchange.view().instant()))
+                flow.next(exchange, SignInRequirement.recent(exchange.view().instant()))
                         .signedIn()
                         .filter(recent -> recent.id().equals(session))
                         .orElseThrow(Caller::unauthenticated),

@@ -7,7 +7,7 @@ import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.login.session.Session;
 import io.identityledger.app.login.session.Sessions;
 import io.identityledger.app.login.signin.BrowserState;
-import io.identityledger.app.login.signin.Demand;
+import io.identityledger.app.login.signin.SignInRequirement;
 import io.identityledger.app.login.signin.SignInRules;
 import io.identityledger.domain.validation.Refusal;
 import java.time.Instant;
@@ -37,17 +37,18 @@ public final class SignInFlow {
 
     /** The endpoints of a page that only needs someone to be signed in. */
     public List<Endpoint> guarding(String path, BiFunction<Exchange, Session, Answer> page) {
-        return guarding(path, now -> Demand.NONE, page);
+        return guarding(path, now -> SignInRequirement.NONE, page);
     }
 
-    List<Endpoint> guarding(String path, Function<Instant, Demand> demand, BiFunction<Exchange, Session, Answer> page) {
-        Function<Exchange, Purpose> purpose = exchange -> new Purpose(
-                path, exchange.query(), null, demand.apply(exchange.view().instant()));
+    List<Endpoint> guarding(
+            String path, Function<Instant, SignInRequirement> requirement, BiFunction<Exchange, Session, Answer> page) {
+        Function<Exchange, SignInTarget> purpose = exchange -> new SignInTarget(
+                path, exchange.query(), null, requirement.apply(exchange.view().instant()));
         return List.of(
                 LoginPage.at(Endpoint.GET_OR_POST, path, exchange -> require(exchange, purpose.apply(exchange), page)),
                 LoginPage.at(
                         Endpoint.GET_OR_POST,
-                        path + Purpose.FORM,
+                        path + SignInTarget.FORM,
                         exchange -> resume(exchange, purpose.apply(exchange), (later, session) -> {
                             String query = purpose.apply(exchange).query();
                             return LoginPage.redirect(
@@ -59,20 +60,20 @@ public final class SignInFlow {
         return new BrowserState(find(exchange, Session.Kind.BROWSER), find(exchange, Session.Kind.PENDING));
     }
 
-    SignInRules.Next next(Exchange exchange, Demand demand) {
-        return rules.next(exchange.view(), state(exchange), demand);
+    SignInRules.Next next(Exchange exchange, SignInRequirement requirement) {
+        return rules.next(exchange.view(), state(exchange), requirement);
     }
 
     /** Goes on if the browser's session will do, and otherwise shows the next step. */
-    Answer require(Exchange exchange, Purpose purpose, BiFunction<Exchange, Session, Answer> then) {
-        SignInRules.Next next = next(exchange, purpose.demand());
+    Answer require(Exchange exchange, SignInTarget purpose, BiFunction<Exchange, Session, Answer> then) {
+        SignInRules.Next next = next(exchange, purpose.requirement());
         return next.signedIn()
                 .map(session -> then.apply(exchange, session))
                 .orElseGet(() -> pages.show(exchange, new LoginPage(exchange), purpose, next));
     }
 
     /** The same at the form's own address, after taking the step that was sent there. */
-    Answer resume(Exchange exchange, Purpose purpose, BiFunction<Exchange, Session, Answer> then) {
+    Answer resume(Exchange exchange, SignInTarget purpose, BiFunction<Exchange, Session, Answer> then) {
         if (!exchange.isPost()) {
             return require(exchange, purpose, then);
         }
@@ -82,7 +83,7 @@ public final class SignInFlow {
                     exchange, Cookies.isOwnForm(exchange) ? page : page.complaining("tryOnceMore"), purpose);
         }
         BrowserState browser = state(exchange);
-        SignInRules.Next next = rules.next(exchange.view(), browser, purpose.demand());
+        SignInRules.Next next = rules.next(exchange.view(), browser, purpose.requirement());
         Supplier<Exchange> later = () -> exchange.at(reads.afresh(exchange.view()));
         try {
             return actions.take(new StepActions.Turn(exchange, purpose, browser, next, later, this::state))

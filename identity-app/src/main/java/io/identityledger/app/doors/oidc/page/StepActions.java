@@ -10,11 +10,11 @@ import io.identityledger.app.login.factor.Enrolments;
 import io.identityledger.app.login.factor.Passkeys;
 import io.identityledger.app.login.session.Session;
 import io.identityledger.app.login.signin.BrowserState;
-import io.identityledger.app.login.signin.Proofs;
-import io.identityledger.app.login.signin.Proven;
+import io.identityledger.app.login.signin.FactorVerifier;
 import io.identityledger.app.login.signin.SignInRules;
 import io.identityledger.app.login.signin.SignInStep;
 import io.identityledger.app.login.signin.SignIns;
+import io.identityledger.app.login.signin.VerifiedFactors;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.provider.IdentityProvider;
 import io.identityledger.domain.validation.Refusal;
@@ -28,27 +28,27 @@ import org.springframework.stereotype.Component;
 /** Takes the step of a sign-in that a form has sent. */
 @Component
 record StepActions(
-        Proofs proofs,
+        FactorVerifier verifier,
         SignIns signIns,
         Passkeys passkeys,
         Enrolments enrolments,
         OwnChanges changes,
         OwnPasswords passwords,
         ProviderList providers,
-        ProviderTrips trips) {
+        ProviderRedirects redirects) {
     /**
      * @param later the exchange as it stands after a change
      * @param state reads a browser's cookies
      */
     record Turn(
             Exchange exchange,
-            Purpose purpose,
+            SignInTarget purpose,
             BrowserState browser,
             SignInRules.Next next,
             Supplier<Exchange> later,
             Function<Exchange, BrowserState> state) {
-        Proofs.Occasion occasion(Exchange at) {
-            return new Proofs.Occasion(at.view(), at.origin(), purpose.application());
+        FactorVerifier.Occasion occasion(Exchange at) {
+            return new FactorVerifier.Occasion(at.view(), at.origin(), purpose.application());
         }
     }
 
@@ -69,14 +69,14 @@ record StepActions(
             return Optional.empty();
         }
         if (step == SignInStep.SECOND_FACTOR) {
-            Proofs.Occasion occasion = turn.occasion(exchange);
-            Proven sofar = proofs.of(occasion, subject);
+            FactorVerifier.Occasion occasion = turn.occasion(exchange);
+            VerifiedFactors sofar = verifier.of(occasion, subject);
             return advance(
                     turn,
                     exchange.form()
                             .ifSingle("passkey")
-                            .map(response -> proofs.withPasskey(occasion, sofar, response))
-                            .orElseGet(() -> proofs.withCode(occasion, sofar, exchange.typed("code"))));
+                            .map(response -> verifier.withPasskey(occasion, sofar, response))
+                            .orElseGet(() -> verifier.withCode(occasion, sofar, exchange.typed("code"))));
         }
         List<String> recoveryCodes = List.of();
         if (step == SignInStep.NEW_PASSWORD) {
@@ -111,7 +111,7 @@ record StepActions(
         Exchange exchange = turn.exchange;
         Optional<String> passkey = exchange.form().ifSingle("passkey");
         if (passkey.isPresent()) {
-            return advance(turn, proofs.passkeyAlone(turn.occasion(exchange), passkey.get()));
+            return advance(turn, verifier.passkeyAlone(turn.occasion(exchange), passkey.get()));
         }
         Optional<IdentityProvider> byDomain = providers.of(exchange.view()).stream()
                 .filter(provider -> provider.settings().covers(exchange.typed("username")))
@@ -120,21 +120,21 @@ record StepActions(
                 .find(exchange.view(), exchange.typed("provider"))
                 .or(() -> byDomain.filter(provider -> exchange.typed("password").isEmpty()));
         if (chosen.isPresent()) {
-            return Optional.of(trips.toSignIn(exchange, chosen.get(), turn.purpose));
+            return Optional.of(redirects.toSignIn(exchange, chosen.get(), turn.purpose));
         }
         try {
             return advance(
                     turn,
-                    proofs.password(turn.occasion(exchange), exchange.typed("username"), exchange.typed("password")));
+                    verifier.password(turn.occasion(exchange), exchange.typed("username"), exchange.typed("password")));
         } catch (Refusal refusal) {
-            return Optional.of(trips.toSignIn(
+            return Optional.of(redirects.toSignIn(
                     exchange,
                     byDomain.filter(provider -> provider.settings().required()).orElseThrow(() -> refusal),
                     turn.purpose));
         }
     }
 
-    private Optional<Answer> advance(Turn turn, Proven proven) {
+    private Optional<Answer> advance(Turn turn, VerifiedFactors proven) {
         Cookies.keep(turn.exchange, signIns.inBrowser(turn.exchange.view(), proven, turn.browser));
         return Optional.empty();
     }
@@ -147,6 +147,6 @@ record StepActions(
                 .filter(found -> found.id().equals(subject.id()))
                 .findAny()
                 .ifPresent(found -> Cookies.keep(
-                        later, signIns.inBrowser(later.view(), proofs.of(turn.occasion(later), found), browser)));
+                        later, signIns.inBrowser(later.view(), verifier.of(turn.occasion(later), found), browser)));
     }
 }

@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 /** The page for each step of a sign-in. */
 @Component
 record StepPages(Passkeys passkeys, Enrolments enrolments, ProviderList providers, MailServer mail) {
-    Answer show(Exchange exchange, LoginPage page, Purpose purpose, SignInRules.Next next) {
+    Answer show(Exchange exchange, LoginPage page, SignInTarget purpose, SignInRules.Next next) {
         Session subject = next.subject();
         if (subject == null) {
             return firstFactor(exchange, page, purpose);
@@ -46,7 +46,7 @@ record StepPages(Passkeys passkeys, Enrolments enrolments, ProviderList provider
         };
     }
 
-    Answer firstFactor(Exchange exchange, LoginPage page, Purpose purpose) {
+    Answer firstFactor(Exchange exchange, LoginPage page, SignInTarget purpose) {
         List<IdentityProvider> all = providers.of(exchange.view());
         Optional.ofNullable(purpose.application())
                 .ifPresent(application -> page.with("lead", page.texts().get("continueTo", application.name())));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.identityledger.app.platform.json.Json;
+import io.identityledger.domain.model.Withheld;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -54,6 +55,18 @@ public record CsvLayout<T>(List<String> header, Function<T, Stream<CsvLayout.Row
     /** The text that was in a cell before it was guarded. */
     public static String plain(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+    }
+
+    /** A value that is gone is shown by its cause, such as "erased", so that it cannot pass for one never given. */
+    public static String valueOrCause(@Nullable Object value, String field, @Nullable List<Withheld> withheld) {
+        return value != null
+                ? value.toString()
+                : Stream.ofNullable(withheld)
+                        .flatMap(List::stream)
+                        .filter(gone -> gone.field().equals(field))
+                        .map(gone -> Json.name(gone.cause()))
+                        .findAny()
+                        .orElse("");
     }
 
     private static String cell(@Nullable Object value) {

@@ -54,7 +54,10 @@ public final class Router {
     }
 
     public List<String> methodsAt(List<String> path) {
-        return asLongAs(path).stream().filter(route -> route.path().matches(path)).map(Route::method).toList();
+        return asLongAs(path).stream()
+                .filter(route -> route.path().matches(path))
+                .map(Route::method)
+                .toList();
     }
 
     /** @param known a tenant that has been read since the request arrived */

@@ -4,7 +4,7 @@ import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.id.Ids;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.model.Withheld;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import java.time.Instant;
 import java.util.AbstractList;
 import java.util.List;
@@ -68,7 +68,7 @@ public record StoredChange(
                 opened.withheld());
     }
 
-    public List<Recorded> recorded() {
+    public List<RecordedEvent> recorded() {
         return events.stream()
                 .map(event -> event.open().at(revision, effectiveAt))
                 .toList();

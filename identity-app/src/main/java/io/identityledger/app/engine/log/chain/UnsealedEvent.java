@@ -3,7 +3,7 @@ package io.identityledger.app.engine.log.chain;
 import io.identityledger.app.platform.json.Json;
 import io.identityledger.domain.model.Event;
 import io.identityledger.domain.model.Withheld;
-import io.identityledger.projections.version.Recorded;
+import io.identityledger.projections.version.RecordedEvent;
 import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
@@ -32,8 +32,8 @@ public record UnsealedEvent(Class<?> type, ObjectNode data, List<Withheld> withh
         return (Event<?>) Json.read(data, type);
     }
 
-    public Recorded at(long revision, Instant effectiveAt) {
-        return new Recorded(revision, effectiveAt, event(), withheldInTheOpen());
+    public RecordedEvent at(long revision, Instant effectiveAt) {
+        return new RecordedEvent(revision, effectiveAt, event(), withheldInTheOpen());
     }
 
     /** The data as answers and feeds show it, which must not be altered. */

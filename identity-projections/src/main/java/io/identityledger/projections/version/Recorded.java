@@ -1,9 +1,0 @@
-package io.identityledger.projections.version;
-
-import io.identityledger.domain.model.Event;
-import io.identityledger.domain.model.Withheld;
-import java.time.Instant;
-import java.util.List;
-
-/** An event with its place in the log, and the personal values that were not there to be read. */
-public record Recorded(long revision, Instant effectiveAt, Event<?> event, List<Withheld> withheld) {}
