@@ -12,7 +12,7 @@
 
   <groupId>io.identityledger</groupId>
   <artifactId>identity-ledger</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Identity Ledger</name>
   <description>An event-sourced identity and access service that answers for any moment, past or planned.</description>

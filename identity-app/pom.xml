@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.identityledger</groupId>
     <artifactId>identity-ledger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>identity-app</artifactId>
@@ -21,7 +21,7 @@
     <!-- Turkish case rules and an odd offset expose any code that leans on the machine's defaults.
          A client must give up an idle connection before the server does. -->
     <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Djdk.httpclient.keepalive.timeout=20 ${test.speed}</argLine>
-    <skipped.tests>**/*BrowserIT.java,**/TypeScriptClientIT.java,**/Npm*IT.java</skipped.tests>
+    <skipped.tests>**/*BrowserIT.java,**/TypeScriptClientIT.java,**/Npm*IT.java,**/ProductionGuideIT.java</skipped.tests>
   </properties>
 
   <dependencies>
@@ -34,6 +34,21 @@
       <groupId>io.identityledger</groupId>
       <artifactId>identity-projections</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
+      <!-- Nothing is set up in YAML, and nothing logs through Log4j. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.yaml</groupId>
+          <artifactId>snakeyaml</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-to-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -61,6 +76,13 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
+      <!-- It measures JMS and Spring's mail, of which there is none. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>micrometer-jakarta9</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -340,7 +362,24 @@
   </build>
 
   <profiles>
-    <!-- Needs npm, and chromium and chromedriver in /usr/bin, or wherever -Dchromium and -Dchromedriver say. -->
+    <!-- Spring Boot's parent sets it up to write META-INF/sbom/application.cdx.json. -->
+    <profile>
+      <id>bill-of-materials</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Needs npm, Caddy, promtool, PostgreSQL from Debian, and chromium and chromedriver in /usr/bin, or wherever -Dchromium and -Dchromedriver say. -->
     <profile>
       <id>browser</id>
       <properties>

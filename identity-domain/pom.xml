@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.identityledger</groupId>
     <artifactId>identity-ledger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>identity-domain</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.identityledger</groupId>
     <artifactId>identity-ledger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -17,7 +17,7 @@
     <dependency>
       <groupId>io.identityledger</groupId>
       <artifactId>identity-spring-boot-starter</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
