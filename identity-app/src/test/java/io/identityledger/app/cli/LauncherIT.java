@@ -1,6 +1,7 @@
 package io.identityledger.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Jar;
@@ -8,8 +9,10 @@ import io.identityledger.app.testing.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,12 +27,20 @@ class LauncherIT {
 
         try (Jar first = serve(database, "")) {
             assertThat(first.arguments()).contains("-XX:+UseSerialGC");
+            await().atMost(Duration.ofMinutes(3)).until(this::hasArchive);
+            first.kill();
         }
-        try (Jar second = serve(database, "-XX:+UseG1GC")) {
+        try (Jar second = serve(database, "-XX:+UseG1GC -Xshare:on")) {
             assertThat(second.arguments())
                     .doesNotContain("-XX:+UseSerialGC")
                     .anyMatch(argument -> argument.startsWith("-XX:SharedArchiveFile="));
             new Client(second.url(), Map.of()).get("/actuator/health").expect(200);
+        }
+    }
+
+    private boolean hasArchive() throws IOException {
+        try (Stream<Path> builds = Files.list(clone.resolve("identity-app/target/unpacked"))) {
+            return builds.anyMatch(build -> Files.exists(build.resolve("classes.jsa")));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.identityledger.app.history.schedule;
 
-import com.unboundid.ldap.sdk.Entry;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
