@@ -112,7 +112,9 @@ def upgrade(title: str, data: Path, database: str) -> Before:
         wait_for("the pending deliveries", lambda: receiver.ids == before.undelivered)
         operator(before.tenant).call("POST", "/sessions", {"username": "upgraded", "password": PASSWORD})
     receiver.shutdown()
-    print(f"{title}: {len(before.answers)} answers, with {len(changed)} changed values", *changed[:40], sep="\n  ")
+    if changed:
+        raise SystemExit("\n".join(changed))
+    print(f"{title}: {len(before.answers)} answers are the same")
     print(f"  {len(before.undelivered)} pending deliveries arrived, the pending change ran, and the checkpoint verifies", flush=True)
     return before
 
@@ -126,7 +128,7 @@ def fill(receiver: Receiver) -> Before:
     position = tenant.call("GET", "/events?after=now")["next"]
     tenant.call("POST", "/webhooks", {"url": f"http://127.0.0.1:{receiver.server_port}/", "after": position})
     tenant.call("POST", "/users?effectiveAt=2999-01-01", {"username": "future", "password": secrets.token_hex(12)})
-    tenant.call("POST", f"/users/{tenant.call('GET', '/users')['items'][0]['id']}/erase?reason=Asked")
+    tenant.call("POST", "/users/aiko.tanaka/erase?reason=Asked")
     operator().call("POST", "/tenants", {"name": "planned"})
     operator("/tenants/planned").call("POST", "/users", {"username": "leaver"})
     wait_for("the access feed", lambda: not tenant.call("GET", "/access-events?after=now&wait=2")["items"])
