@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import secrets
 import time
 from datetime import datetime, timezone
@@ -30,7 +31,7 @@ class Ledger(Product):
             "IDENTITY_DB_URL": database or "",
             "IDENTITY_DB_USER": "bench",
             "IDENTITY_OPERATOR_TOKEN": OPERATOR_TOKEN,
-            "JAVA_OPTS": f"-Xmx{heap}",
+            "JAVA_OPTS": f"-Xmx{heap} {os.environ.get('JAVA_OPTS', '')}",
         }
         command = [str(ROOT / "identity"), "serve", "--port", str(self.port), "--data", str(folder / "data")]
         super().__init__(command, environment, f"http://127.0.0.1:{self.port}/actuator/health", folder / "ledger.log")
