@@ -43,14 +43,20 @@ class Contestant:
             return self.workloads[workload].run(self.seconds)
 
     def read(self, workload: str) -> dict[str, Result]:
+        self.lead_in(workload)
         rates = {
             "quiet": self.run(workload, None),
             "busy": self.run(workload, self.product.create_user),
             "moving": self.run(workload, self.change_membership),
         }
         if f"past {workload}" in self.workloads:
+            self.lead_in(f"past {workload}")
             rates["past"] = self.run(f"past {workload}", self.product.create_user)
         return rates
+
+    def lead_in(self, workload: str) -> None:
+        """Caches expire between turns. Without this, a first run would fill them for those that it is compared with."""
+        self.workloads[workload].run(1)
 
 
 def run(postgres: Postgres, folder: Path, options: Options) -> None:
