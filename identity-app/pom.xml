@@ -363,7 +363,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- These wait longer: for browsers, timeouts and restarts. -->
+          <forkCount>3</forkCount>
           <excludes>
             <exclude>${skipped.tests}</exclude>
           </excludes>
