@@ -18,9 +18,10 @@
     <embedded-postgresql.version>18.7.0</embedded-postgresql.version>
     <!-- Tests are too short for the optimising compiler to pay, except in hashing passwords. -->
     <test.speed>-XX:+UseSerialGC -Xms512m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler-directives.json -XX:Tier4InvocationThreshold=500 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=2500</test.speed>
+    <test.pages/>
     <!-- Turkish case rules and an odd offset expose any code that leans on the machine's defaults.
          A client must give up an idle connection before the server does. -->
-    <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Djdk.httpclient.keepalive.timeout=20 ${test.speed}</argLine>
+    <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Djdk.httpclient.keepalive.timeout=20 ${test.speed} ${test.pages}</argLine>
     <skipped.tests>**/*BrowserIT.java,**/TypeScriptClientIT.java,**/Npm*IT.java,**/ProductionGuideIT.java</skipped.tests>
   </properties>
 

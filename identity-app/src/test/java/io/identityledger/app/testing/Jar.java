@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +27,9 @@ public final class Jar implements AutoCloseable {
     private static final Path UNPACKED = Path.of("target/unpacked-for-tests").toAbsolutePath();
     private static final Path ARCHIVE = UNPACKED.resolve("classes.jsa");
     private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
+    private static final List<String> PAGE_OPTIONS = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.endsWith("HugePages"))
+            .toList();
 
     private final Process process;
     private final Path output;
@@ -156,12 +160,11 @@ public final class Jar implements AutoCloseable {
 
     private static ProcessBuilder builder(
             List<String> program, Path directory, Map<String, String> environment, List<String> arguments) {
-        List<String> java = Stream.concat(
-                        Stream.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"), program.stream())
+        List<String> java = List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+        List<String> command = Stream.of(java, PAGE_OPTIONS, program, arguments)
+                .flatMap(List::stream)
                 .toList();
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(java.stream(), arguments.stream()).toList())
-                .directory(directory.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("IDENTITY_"));
         builder.environment().putAll(environment);
         return builder;
