@@ -36,6 +36,7 @@ final class ByteMeter implements WorkingTable.Meter, AutoCloseable {
     private boolean inChange;
     private long ofChange;
     private long held;
+    private long flushed;
 
     ByteMeter(HeavyWork heavyWork, TenantId tenant) {
         this.heavyWork = heavyWork;
@@ -104,7 +105,13 @@ final class ByteMeter implements WorkingTable.Meter, AutoCloseable {
         return held;
     }
 
+    /** What it holds, and all that it has flushed. */
+    long total() {
+        return flushed + held;
+    }
+
     void flushed() {
+        flushed += held;
         held = 0;
     }
 

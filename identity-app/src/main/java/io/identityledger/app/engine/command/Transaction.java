@@ -44,6 +44,7 @@ public final class Transaction implements AutoCloseable {
     private int undoable;
 
     private boolean foreseeing;
+    private boolean flushesEachStep;
 
     Transaction(TransactionServices services, Head head) {
         this(services, head, Statements::new);
@@ -135,6 +136,16 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
+    /**
+     * Runs ahead for queries, and writes as it goes. If it held thousands of changes to the end, they would outlive the heap's
+     * young generation, and every request would wait for the full collection that follows.
+     */
+    public void runAheadAndFlush(Instant instant) {
+        flushesEachStep = true;
+        runAhead(instant);
+        flush();
+    }
+
     /** Runs some of the pending changes ahead, within the same limits. */
     public void runAhead(long commands, Runnable changes) {
         if (commands > DueChangeRunner.FORECAST_LIMIT) {
@@ -151,7 +162,7 @@ public final class Transaction implements AutoCloseable {
     /** To be called between due changes, of which there can be any number. */
     public void makeRoom() {
         if (foreseeing) {
-            if (meter.held() > 2L * ByteMeter.CHANGE_LIMIT) {
+            if ((flushesEachStep ? meter.total() : meter.held()) > 2L * ByteMeter.CHANGE_LIMIT) {
                 throw tooFarAhead("32 MiB of scheduled changes");
             }
         } else if (isFull() && undoable == 0) {
@@ -159,6 +170,13 @@ public final class Transaction implements AutoCloseable {
         } else if (meter.held() > 2L * ByteMeter.CHANGE_LIMIT) {
             throw Refusal.Kind.UNAVAILABLE.because(
                     "service.busy", "Large scheduled changes have just fallen due; nothing was changed");
+        }
+    }
+
+    /** To be called between steps of due changes, when nothing that was announced is still to be read. */
+    public void endStep() {
+        if (flushesEachStep) {
+            flush();
         }
     }
 

@@ -156,8 +156,7 @@ public record DirectoryReads(
     private <R> R foresee(CurrentTenant current, Instant instant, Function<DirectoryView, R> query) {
         return forecaster.forecast(current.id(), transaction -> {
             long base = transaction.startedAt();
-            transaction.runAhead(instant);
-            transaction.flush();
+            transaction.runAheadAndFlush(instant);
             Moment moment = new Moment(
                     current.id(), log.revisionAt(current.id(), instant).orElseThrow(), instant);
             return query.apply(view(current, new PinnedMoment(moment, true, base)));

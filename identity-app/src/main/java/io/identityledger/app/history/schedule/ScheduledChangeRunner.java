@@ -63,6 +63,7 @@ record ScheduledChangeRunner(
             transaction.makeRoom();
             change.apply();
         }
+        transaction.endStep();
     }
 
     private DueChange due(Transaction transaction, StoredSchedule schedule) {

@@ -32,7 +32,15 @@ import java.util.stream.Collectors;
 
 /** A scheduled change as it was recorded: its commands, and who scheduled them and why. */
 record StoredSchedule(ChangeScheduled event, UnsealedEvent open, StoredChange.Account account) {
-    private static final int AT_A_TIME = 1000;
+    /** So few that a forecast is done with them before the heap's young generation is full. */
+    static final int AT_A_TIME = 200;
+
+    /** An array is made once. Through a forecast's views, the planner would run a subquery in a join for every change. */
+    private static final String FIRST_OF_STREAMS = """
+            c.revision = ANY (ARRAY(
+                SELECT (SELECT revision FROM event WHERE tenant_id = :tenant AND stream_id = id ORDER BY revision LIMIT 1)
+                FROM unnest(?::uuid[]) AS id))
+            """;
 
     static StoredSchedule of(StoredChange change) {
         UnsealedEvent open = change.events().get(0).open();
@@ -59,10 +67,7 @@ record StoredSchedule(ChangeScheduled event, UnsealedEvent open, StoredChange.Ac
 
     /** The changes that scheduled these, before they are loaded. */
     static Map<UUID, ChangeRow> rows(Collection<UUID> scheduled, TenantId tenant, Changes changes) {
-        Filter first = new Filter()
-                .where(
-                        "c.revision IN (SELECT (SELECT min(revision) FROM event WHERE tenant_id = :tenant AND stream_id = id) FROM unnest(?::uuid[]) AS id)",
-                        Literals.of(scheduled));
+        Filter first = new Filter().where(FIRST_OF_STREAMS, Literals.of(scheduled));
         return changes
                 .withEvents(tenant, changes.headers(tenant, first, "ASC", scheduled.size()), new Filter())
                 .stream()

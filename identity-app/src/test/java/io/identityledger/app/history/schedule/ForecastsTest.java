@@ -8,11 +8,11 @@ import io.identityledger.app.engine.command.TenantWriter;
 import io.identityledger.app.gateway.Api;
 import io.identityledger.app.testing.Batches;
 import io.identityledger.app.testing.Client;
+import io.identityledger.app.testing.Large;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Race;
 import io.identityledger.app.testing.Reply;
 import io.identityledger.domain.id.TenantId;
-import io.identityledger.domain.id.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -104,16 +104,14 @@ class ForecastsTest {
                         "/changes?effectiveAt=2901-01-01",
                         Batches.of(200, i -> Batches.command("POST", "/users/ada/enable")))
                 .expect(202);
-        UserId ada = new UserId(UUID.fromString(tenant.get("/users/ada").id()));
-        Client other = Race.eitherNode(tenant, 1);
 
-        // The erasure is first in line for the lock, and the trial is over once its keeping waits too.
+        // Both go to one node, whose queue keeps their order. PostgreSQL lets a newcomer pass one who waits for a row.
         List<CompletableFuture<Reply>> answers = node.part(TenantWriter.class).submitAlone(id(), held -> {
-            var erasure = CompletableFuture.supplyAsync(() -> other.post("/users/" + ada.value() + "/erase"));
-            await().until(() -> waitingForALock() > 0);
+            var erasure = CompletableFuture.supplyAsync(() -> tenant.post("/users/ada/erase"));
+            await().until(() -> requestsInTheQueue() == 1);
             var scheduling = CompletableFuture.supplyAsync(
                     () -> tenant.patch("/users/ada?effectiveAt=2902-01-01", "{'displayName': 'Countess'}"));
-            await().until(() -> requestsAtTheWriter() == 2);
+            await().until(() -> requestsInTheQueue() == 2);
             return List.of(erasure, scheduling);
         });
 
@@ -122,41 +120,76 @@ class ForecastsTest {
     }
 
     @Test
-    void eachTableOfTheLogAndTheReadModelsHasATwinWithItsColumnsAndIndexes() {
-        String shape = """
-                SELECT attname || ' ' || format_type(atttypid, atttypmod) || atthasdef FROM pg_attribute WHERE attrelid = :table::regclass AND attnum > 0 AND NOT attisdropped
-                UNION ALL SELECT substring(indexdef FROM ' USING .*') FROM pg_indexes WHERE tablename = :table
-                """;
-        List<String> tables = node.sql(
-                        "SELECT tablename FROM pg_tables WHERE tablename LIKE '%\\_version' OR tablename IN ('change', 'event', 'personal')")
+    void aForecastInSeveralStepsBuildsOnWhatItsEarlierStepsWrote() {
+        tenant.patch("", "{'allowUsernameChange': true}").expect(200);
+        tenant.patch("/users/ada?effectiveAt=2901-01-01", "{'username': 'countess'}")
+                .expect(202);
+        for (int i = 0; i < StoredSchedule.AT_A_TIME; i++) {
+            tenant.post("/users?effectiveAt=2902-01-01", "{'username': 'joiner%s'}", i)
+                    .expect(202);
+        }
+        tenant.post("/users?effectiveAt=2903-01-01", "{'username': 'ada'}").expect(202);
+        tenant.post("/users/countess/enable?effectiveAt=2903-01-01").expect(202);
+        tenant.put("/roles/Approver/users/joiner0?effectiveAt=2903-01-01").expect(202);
+        tenant.delete("/users/joiner1?effectiveAt=2903-01-01").expect(202);
+
+        assertThat(tenant.get("/scheduled-changes?asOf=2904-01-01&limit=1000").each("status"))
+                .hasSize(StoredSchedule.AT_A_TIME + 6)
+                .containsOnly("applied");
+        assertThat(tenant.get("/users?asOf=2904-01-01&limit=1000").each("username"))
+                .hasSize(StoredSchedule.AT_A_TIME + 1)
+                .containsOnlyOnce("ada", "countess", "joiner0")
+                .doesNotContain("joiner1");
+        assertThat(tenant.get("/roles/Approver/holders?asOf=2904-01-01").each("username"))
+                .containsExactly("countess", "joiner0");
+        assertThat(tenant.get("/users").each("username")).containsExactly("ada");
+    }
+
+    @Test
+    void theLimitOnBytesCountsWhatEarlierStepsHaveWritten() {
+        for (int day = 1; day <= 4; day++) {
+            String name = "large" + day;
+            String creation = Batches.command(
+                    "POST",
+                    "/users",
+                    "{'username': '%s', 'addresses': %s}".formatted(name, Large.addresses(100, 4000, "a")));
+            tenant.post(
+                            "/changes?effectiveAt=2901-01-0" + day,
+                            Batches.of(
+                                    15, i -> i == 0 ? creation : Batches.command("POST", "/users/" + name + "/enable")))
+                    .expect(202);
+        }
+
+        tenant.get("/roles?asOf=2901-01-03").expect(200);
+        tenant.get("/roles?asOf=2901-01-04").expect(422, "forecast.too-large");
+    }
+
+    @Test
+    void aLargeTwinHasItsTablesIndexesAndGoesWithItsForecast() {
+        tenant.post(
+                        "/changes?effectiveAt=2901-01-01",
+                        Batches.of(100, i -> Batches.command("POST", "/users", "{'username': 'joiner" + i + "'}")))
+                .expect(202);
+
+        List<String> ofTwin = node.part(Forecaster.class).forecast(id(), forecast -> {
+            forecast.runAheadAndFlush(Instant.parse("2902-01-01T00:00:00Z"));
+            return indexesOf("user_version_ahead");
+        });
+
+        assertThat(ofTwin).isNotEmpty().containsExactlyInAnyOrderElementsOf(indexesOf("user_version"));
+        assertThat(indexesOf("user_version_ahead")).isEmpty();
+    }
+
+    private List<String> indexesOf(String table) {
+        return node.sql("SELECT substring(indexdef FROM ' USING .*') FROM pg_indexes WHERE tablename = ?")
+                .param(table)
                 .query(String.class)
                 .list();
-
-        assertThat(tables).contains("user_version").allSatisfy(table -> {
-            assertThat(node.sql(shape)
-                            .param("table", table + "_ahead")
-                            .query(String.class)
-                            .list())
-                    .containsExactlyInAnyOrderElementsOf(node.sql(shape)
-                            .param("table", table)
-                            .query(String.class)
-                            .list());
-            assertThat(node.sql("SELECT count(*) FROM " + table + "_ahead")
-                            .query(Long.class)
-                            .single())
-                    .isZero();
-        });
     }
 
-    private long waitingForALock() {
-        return node.sql("SELECT count(*) FROM pg_locks WHERE NOT granted")
-                .query(Long.class)
-                .single();
-    }
-
-    private static long requestsAtTheWriter() {
+    private static long requestsInTheQueue() {
         return Thread.getAllStackTraces().values().stream()
-                .filter(stack -> Stream.of(Api.class, TenantWriter.class)
+                .filter(stack -> Stream.of(Api.class, TenantWriter.class, CompletableFuture.class)
                         .allMatch(type -> Stream.of(stack)
                                 .anyMatch(frame -> frame.getClassName().equals(type.getName()))))
                 .count();
