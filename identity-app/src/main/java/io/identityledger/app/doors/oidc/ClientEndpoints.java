@@ -9,6 +9,7 @@ import io.identityledger.app.login.oauth.ProtocolError;
 import io.identityledger.app.login.oauth.TokenInquiries;
 import io.identityledger.app.login.oauth.TokenRequests;
 import io.identityledger.app.login.signing.SigningKeys;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,12 +53,16 @@ record ClientEndpoints(
                         "/device-authorization",
                         Endpoint.Cors.CLIENTS,
                         exchange -> Answer.ok(devices.begin(client(exchange), exchange.origin()))),
-                endpoint(Endpoint.GET_OR_POST, USERINFO, Endpoint.Cors.CLIENTS, this::userInfo),
+                endpoint(Endpoint.GET_OR_POST, USERINFO, Endpoint.Cors.CLIENTS, this::userInfo)
+                        .reading((tenant, request, form) ->
+                                bearerToken(request).flatMap(token -> inquiries.readWithTenant(tenant, token))),
                 endpoint(
-                        Endpoint.POST,
-                        "/introspect",
-                        Endpoint.Cors.NOBODY,
-                        exchange -> Answer.ok(inquiries.introspect(client(exchange)))),
+                                Endpoint.POST,
+                                "/introspect",
+                                Endpoint.Cors.NOBODY,
+                                exchange -> Answer.ok(inquiries.introspect(client(exchange), exchange.token())))
+                        .reading((tenant, request, form) ->
+                                form.ifSingle("token").flatMap(token -> inquiries.readWithTenant(tenant, token))),
                 endpoint(Endpoint.POST, "/revoke", Endpoint.Cors.CLIENTS, exchange -> {
                     inquiries.revoke(client(exchange));
                     return Answer.of(200, null);
@@ -66,9 +71,7 @@ record ClientEndpoints(
 
     /** RFC 6750 gives no error code to a request that has not even tried. */
     private Answer userInfo(Exchange exchange) {
-        Optional<String> inHeader = exchange.header("Authorization")
-                .filter(header -> StringUtils.startsWithIgnoreCase(header, BEARER))
-                .map(header -> header.substring(BEARER.length()).strip());
+        Optional<String> inHeader = bearerToken(exchange.request());
         Optional<String> inBody = exchange.form().find("access_token");
         if (inHeader.isPresent() && inBody.isPresent()) {
             throw new ProtocolError(
@@ -76,8 +79,14 @@ record ClientEndpoints(
                     "Give the access token in the header or in the body, not in both");
         }
         return inHeader.or(() -> inBody)
-                .map(token -> Answer.ok(inquiries.userInfo(exchange.view(), token)))
+                .map(token -> Answer.ok(inquiries.userInfo(exchange.view(), token, exchange.token())))
                 .orElseGet(() -> Answer.of(401, null).with("WWW-Authenticate", "Bearer realm=\"userinfo\""));
+    }
+
+    private static Optional<String> bearerToken(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader("Authorization"))
+                .filter(header -> StringUtils.startsWithIgnoreCase(header, BEARER))
+                .map(header -> header.substring(BEARER.length()).strip());
     }
 
     private ClientRequest client(Exchange exchange) {

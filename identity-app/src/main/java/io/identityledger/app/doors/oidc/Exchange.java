@@ -3,6 +3,7 @@ package io.identityledger.app.doors.oidc;
 import io.identityledger.app.engine.log.chain.Origin;
 import io.identityledger.app.engine.query.DirectoryView;
 import io.identityledger.app.login.oauth.OAuthParameters;
+import io.identityledger.app.login.oauth.TokenReading;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
@@ -13,6 +14,7 @@ import java.util.Optional;
  *
  * @param view taken after the body had arrived, so that a slow sender gains nothing
  * @param form empty unless the request is a POST of one
+ * @param token what came with the view, of the access token that the request brings
  */
 public record Exchange(
         HttpServletRequest request,
@@ -21,10 +23,11 @@ public record Exchange(
         String issuer,
         OAuthParameters query,
         OAuthParameters form,
-        Origin origin) {
+        Origin origin,
+        Optional<TokenReading> token) {
     /** After a change that the request has made. */
     public Exchange at(DirectoryView later) {
-        return new Exchange(request, response, later, issuer, query, form, origin);
+        return new Exchange(request, response, later, issuer, query, form, origin, Optional.empty());
     }
 
     /** A field of the form, or empty text. */

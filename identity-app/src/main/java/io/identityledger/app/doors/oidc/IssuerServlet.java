@@ -10,8 +10,10 @@ import io.identityledger.app.engine.query.DirectoryReads;
 import io.identityledger.app.login.client.Applications;
 import io.identityledger.app.login.oauth.OAuthParameters;
 import io.identityledger.app.login.oauth.ProtocolError;
+import io.identityledger.app.login.oauth.TokenReading;
 import io.identityledger.app.platform.settings.PublicUrl;
 import io.identityledger.domain.id.Ids;
+import io.identityledger.domain.id.TenantId;
 import io.identityledger.projections.version.Ref;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -99,8 +101,11 @@ final class IssuerServlet extends HttpServlet {
         boolean isForm =
                 StringUtils.startsWithIgnoreCase(in.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         try {
-            return Ids.parse(tenant)
-                    .flatMap(id -> reads.tenantHeads().find(new Ref.ById(id)))
+            OAuthParameters form = OAuthParameters.parse(isForm ? new String(body, UTF_8) : null);
+            Optional<TenantId> id = Ids.parse(tenant).map(TenantId::new);
+            Optional<TokenReading> token = id.flatMap(known -> endpoint.reader().read(known, in, form));
+            return token.map(TokenReading::tenant)
+                    .or(() -> id.map(Ref::to).flatMap(reads.tenantHeads()::find))
                     .map(current -> {
                         Exchange exchange = new Exchange(
                                 in,
@@ -108,8 +113,9 @@ final class IssuerServlet extends HttpServlet {
                                 reads.now(current),
                                 url.issuer(current.id()),
                                 OAuthParameters.parse(in.getQueryString()),
-                                OAuthParameters.parse(isForm ? new String(body, UTF_8) : null),
-                                origins.of(in, "login"));
+                                form,
+                                origins.of(in, "login"),
+                                token);
                         try {
                             return route(endpoint, exchange, body.length, isForm);
                         } catch (RuntimeException failure) {

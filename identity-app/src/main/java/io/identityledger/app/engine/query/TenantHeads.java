@@ -94,6 +94,15 @@ public final class TenantHeads {
                         : current);
     }
 
+    /**
+     * For a head that came with another query. If a change is overdue, {@link #find} must be asked.
+     *
+     * @param now by the clock, before that query began
+     */
+    public Optional<CurrentTenant> unlessOverdue(Head head, Instant now) {
+        return current(head, now).filter(current -> !head.isDueBy(current.now()));
+    }
+
     /** Returns whether any tenant had a change overdue, which may have been its renaming. */
     @Scheduled(fixedDelay = 250)
     public boolean catchUpAll() {
@@ -117,8 +126,11 @@ public final class TenantHeads {
     private Optional<CurrentTenant> stored(Ref ref) {
         Instant now = clock.instant();
         return (ref instanceof Ref.ByName name ? byName.get(name.key()) : byId.get(((Ref.ById) ref).id()))
-                .flatMap(head ->
-                        settingsCache.tenant(head).map(tenant -> new CurrentTenant(head, tenant, head.now(now))));
+                .flatMap(head -> current(head, now));
+    }
+
+    private Optional<CurrentTenant> current(Head head, Instant now) {
+        return settingsCache.tenant(head).map(tenant -> new CurrentTenant(head, tenant, head.now(now)));
     }
 
     private <K> Map<K, Head> heads(String sql, Set<K> keys, String column, Class<K> type) {

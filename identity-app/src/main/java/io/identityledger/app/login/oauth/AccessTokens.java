@@ -1,20 +1,22 @@
 package io.identityledger.app.login.oauth;
 
 import io.identityledger.app.engine.query.DirectoryView;
+import io.identityledger.app.engine.query.TenantHeads;
 import io.identityledger.app.login.claims.Grant;
 import io.identityledger.app.login.client.Application;
 import io.identityledger.app.login.client.Applications;
 import io.identityledger.app.login.session.Admission;
 import io.identityledger.app.login.session.SessionEndings;
 import io.identityledger.domain.client.Client;
+import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.id.UserId;
 import io.identityledger.projections.sql.Times;
 import io.identityledger.projections.version.Version;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -28,17 +30,32 @@ record AccessTokens(
         TokenFamilies families,
         Applications applications,
         Admission admission,
+        TenantHeads heads,
         JdbcClient jdbc,
         Clock clock) {
 
     /** @param grant with the user's access as it is now */
     record Active(AccessTokenClaims claims, Grant grant) {}
 
-    Optional<Active> verify(DirectoryView view, String text) {
+    /** For a person's token that this node has seen before. Empty if it has to be looked up in the ordinary way. */
+    Optional<TokenReading> readWithTenant(TenantId tenant, String text) {
+        Instant now = clock.instant();
         return signatures
-                .verify(view.currentTenant(), text)
+                .lastVerified(tenant, text)
+                .flatMap(signature -> stored(signature.claims(), now)
+                        .flatMap(found -> found.head()
+                                .filter(head -> head.tenant().equals(tenant))
+                                .flatMap(head -> heads.unlessOverdue(head, now))
+                                .map(current -> new TokenReading(current, text, signature, found.family(), now))));
+    }
+
+    /** @param reading the one that the view was taken from, if any */
+    Optional<Active> verify(DirectoryView view, String text, Optional<TokenReading> reading) {
+        Optional<TokenReading> usable = reading.filter(read -> read.standsFor(text, view));
+        return usable.map(TokenReading::claims)
+                .or(() -> signatures.verify(view.currentTenant(), text))
                 .filter(claims -> view.instant().isBefore(claims.expiry()))
-                .flatMap(claims -> grant(view, claims).map(grant -> new Active(claims, grant)));
+                .flatMap(claims -> grant(view, claims, usable).map(grant -> new Active(claims, grant)));
     }
 
     void revoke(Active token) {
@@ -55,13 +72,17 @@ record AccessTokens(
                 .update();
     }
 
-    private Optional<Grant> grant(DirectoryView view, AccessTokenClaims claims) {
-        UUID family = claims.family();
-        return family == null
+    private Optional<Grant> grant(DirectoryView view, AccessTokenClaims claims, Optional<TokenReading> reading) {
+        return claims.family() == null
                 ? ofServiceUser(view, claims)
-                : lookup.family(view, family, claims.id())
-                        .flatMap(found -> families.grant(view, found))
+                : reading.map(TokenReading::family)
+                        .or(() -> stored(claims, view.instant()).map(TokenLookup.Found::family))
+                        .flatMap(family -> families.grant(view, family))
                         .map(grant -> grant.narrowedTo(claims.scopes()));
+    }
+
+    private Optional<TokenLookup.Found> stored(AccessTokenClaims claims, Instant at) {
+        return Optional.ofNullable(claims.family()).flatMap(family -> lookup.family(family, claims.id(), at));
     }
 
     /** Such a token has no session, so its own revision and time stand in for one's. */

@@ -15,14 +15,20 @@ import org.springframework.stereotype.Component;
 final class SignatureCache {
     private static final int ENTRY_BYTES = 1200;
 
-    /** A rotation of the keys changes the head's {@code setupHash}. */
-    private record Key(TenantId tenant, String setupHash, String tokenDigest) {}
+    private record Key(TenantId tenant, String tokenDigest) {}
 
-    private final Cache<Key, AccessTokenClaims> verified;
+    /** @param setupHash of the head at which it was checked, which a rotation of the keys changes */
+    record Verified(AccessTokenClaims claims, String setupHash) {
+        boolean holdsIn(CurrentTenant tenant) {
+            return setupHash.equals(tenant.head().setupHash());
+        }
+    }
+
+    private final Cache<Key, Verified> verified;
     private final SigningKeys keys;
 
     SignatureCache(SigningKeys keys, CacheBudget budget) {
-        this.verified = budget.<Key, AccessTokenClaims>share(16, claims -> ENTRY_BYTES)
+        this.verified = budget.<Key, Verified>share(16, entry -> ENTRY_BYTES)
                 .expireAfterWrite(Duration.ofMinutes(5))
                 .build();
         this.keys = keys;
@@ -30,11 +36,21 @@ final class SignatureCache {
 
     /** The claims of an access token that the tenant has signed, however old it is. */
     Optional<AccessTokenClaims> verify(CurrentTenant tenant, String token) {
-        Key key = new Key(tenant.id(), tenant.head().setupHash(), Digests.of(token));
-        return Optional.ofNullable(verified.getIfPresent(key)).or(() -> {
-            Optional<AccessTokenClaims> claims = keys.of(tenant).verify(token).flatMap(AccessTokenClaims::of);
-            claims.ifPresent(found -> verified.put(key, found));
-            return claims;
-        });
+        return lastVerified(tenant.id(), token)
+                .filter(last -> last.holdsIn(tenant))
+                .map(Verified::claims)
+                .or(() -> check(tenant, token));
+    }
+
+    Optional<Verified> lastVerified(TenantId tenant, String token) {
+        return Optional.ofNullable(verified.getIfPresent(new Key(tenant, Digests.of(token))));
+    }
+
+    private Optional<AccessTokenClaims> check(CurrentTenant tenant, String token) {
+        Optional<AccessTokenClaims> claims = keys.of(tenant).verify(token).flatMap(AccessTokenClaims::of);
+        claims.ifPresent(found -> verified.put(
+                new Key(tenant.id(), Digests.of(token)),
+                new Verified(found, tenant.head().setupHash())));
+        return claims;
     }
 }

@@ -8,6 +8,7 @@ import io.identityledger.app.login.claims.Scopes;
 import io.identityledger.app.login.claims.UserClaims;
 import io.identityledger.app.platform.crypto.Token;
 import io.identityledger.app.platform.settings.PublicUrl;
+import io.identityledger.domain.id.TenantId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +32,14 @@ public final class TokenInquiries {
         this.url = url;
     }
 
-    public Map<String, Object> userInfo(DirectoryView view, String accessToken) {
+    /** Saves a request that brings an access token its query for the tenant's head, where that can be done. */
+    public Optional<TokenReading> readWithTenant(TenantId tenant, String accessToken) {
+        return accessTokens.readWithTenant(tenant, accessToken);
+    }
+
+    public Map<String, Object> userInfo(DirectoryView view, String accessToken, Optional<TokenReading> reading) {
         Grant grant = accessTokens
-                .verify(view, accessToken)
+                .verify(view, accessToken, reading)
                 .orElseThrow(() -> new ProtocolError(
                         BearerTokenError.INVALID_TOKEN,
                         "The access token is unknown or has expired, or its access has ended"))
@@ -45,7 +51,7 @@ public final class TokenInquiries {
     }
 
     /** A client learns only of its own tokens, and of access tokens that are addressed to it. */
-    public Map<String, Object> introspect(ClientRequest request) {
+    public Map<String, Object> introspect(ClientRequest request, Optional<TokenReading> reading) {
         if (request.application().client().isPublic()) {
             throw new ProtocolError(OAuth2Error.INVALID_CLIENT, "Only a client with a secret may introspect");
         }
@@ -60,7 +66,7 @@ public final class TokenInquiries {
                 .filter(request::owns)
                 .map(this::describe)
                 .or(() -> accessTokens
-                        .verify(request.view(), text)
+                        .verify(request.view(), text, reading)
                         .filter(token -> request.owns(token.grant())
                                 || addresses.contains(token.claims().audience()))
                         .map(this::describe))
@@ -76,7 +82,7 @@ public final class TokenInquiries {
                     requireOwner(request, grant);
                     families.end(GrantToken.family(token));
                 }));
-        accessTokens.verify(request.view(), text).ifPresent(token -> {
+        accessTokens.verify(request.view(), text, Optional.empty()).ifPresent(token -> {
             requireOwner(request, token.grant());
             accessTokens.revoke(token);
         });
@@ -104,7 +110,7 @@ public final class TokenInquiries {
         Optional.ofNullable(grant.access().user().username()).ifPresent(name -> answer.put("username", name.value()));
         Optional.ofNullable(grant.signIn()).ifPresent(signIn -> answer.putAll(signIn.claims()));
         answer.putAll(UserClaims.all(grant));
-        answer.put("roles", UserClaims.names(grant.access().roles()));
+        answer.computeIfAbsent("roles", claim -> UserClaims.names(grant.access().roles()));
         return answer;
     }
 

@@ -40,6 +40,7 @@ class TenantIsolationTest {
         String code = inA.code(browser, "ada");
         Reply device = inA.post("/device-authorization").expect(200);
         Visitor ofB = new Visitor();
+        inA.userInfo(tokens).expect(200);
 
         assertThat(App.claims(inB.signIn(ofB, "ada").text("/access_token"))
                         .get("tenant_id")

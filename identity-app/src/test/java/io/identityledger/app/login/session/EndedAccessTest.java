@@ -183,6 +183,23 @@ class EndedAccessTest {
         }
     }
 
+    /** Such a token is read together with the tenant's head. */
+    @ParameterizedTest
+    @MethodSource("ways")
+    void anAccessTokenThatANodeHasSeenFailsAtItsNextUse(Way way) throws IOException {
+        try (Receiver receiver = new Receiver()) {
+            App app = application(receiver);
+            Reply tokens = app.signIn(new Visitor(), "ada");
+            app.through(Node.peer()).userInfo(tokens).expect(200);
+            app.through(Node.peer()).userInfo(tokens).expect(200);
+            unwatch(app);
+
+            way.end.apply(app);
+
+            App.expectError(app.through(Node.peer()).userInfo(tokens), 401, "invalid_token");
+        }
+    }
+
     @Test
     void aDeletedClientsTokensStayEndedWhenItIsRestored() throws IOException {
         try (Receiver receiver = new Receiver()) {

@@ -8,6 +8,7 @@ import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.Race;
 import io.identityledger.app.testing.Reply;
+import io.identityledger.app.testing.Visitor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,17 @@ class KeyRotationTest {
         assertThat(app.verifies(old)).isTrue();
         node.advance(Duration.ofMinutes(6));
         assertThat(published()).hasSize(2).doesNotContain(keyOf(old));
+    }
+
+    @Test
+    void rotatingNowEndsAPersonsTokenThatANodeHasSeen() {
+        App.user(tenant, "ada");
+        Reply tokens = app.signIn(new Visitor(), "ada");
+        assertThat(app.through(Node.peer()).isActive(tokens)).isTrue();
+
+        tenant.post("/signing-keys/rotate", "{'now': true}").expect(200);
+
+        assertThat(app.through(Node.peer()).isActive(tokens)).isFalse();
     }
 
     @Test
