@@ -18,8 +18,8 @@ final class GovernanceForms {
     private static final List<String> USUAL_DURATIONS =
             List.of("PT1H", "PT4H", "PT8H", "P1D", "P3D", "P7D", "P14D", "P30D", "P90D", "P180D");
     private static final Input NAME = Input.text("name", "Name");
-    private static final Input ROLES = Input.names("roles", "Roles")
-            .hinting("Two or more, one on each line. Nobody may hold two of them at once.");
+    private static final Input ROLES =
+            Input.list("roles", "Roles").hinting("Two or more, one on each line. Nobody may hold two of them at once.");
     private static final Input MODE = Input.text("mode", "When someone would").among("refuse", "warn");
 
     static final Map<String, Function<PageVisit, Form>> ALL = Map.of(
@@ -102,7 +102,7 @@ final class GovernanceForms {
         return Form.to("PATCH", path, path)
                 .editing(thing, visit)
                 .with(
-                        Input.names("owners", "Owners").starting(owners).hinting("Usernames, one on each line."),
+                        Input.list("owners", "Owners").starting(owners).hinting("Usernames, one on each line."),
                         Input.duration("requestable.maxDuration", "Can be asked for, for up to", thing)
                                 .hinting("Such as 8 hours or 30 days. Leave empty if it cannot be asked for."))
                 .called(

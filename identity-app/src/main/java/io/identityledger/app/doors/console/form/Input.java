@@ -69,7 +69,7 @@ public record Input(
     }
 
     /** A list of users or roles, with a name or an id on each line. */
-    static Input names(String name, String label) {
+    static Input list(String name, String label) {
         return of(name, label, "textarea")
                 .writing((body, text) -> body.set(
                         name,

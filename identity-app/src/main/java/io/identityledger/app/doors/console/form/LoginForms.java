@@ -119,16 +119,10 @@ final class LoginForms {
     }
 
     private static Input lines(String name, String label, JsonNode values) {
-        return Input.of(name, label, "textarea")
+        return Input.list(name, label)
                 .hinting("Exact addresses, one on each line.")
                 .starting(
-                        values.path(name).valueStream().map(JsonNode::asString).collect(Collectors.joining("\n")))
-                .writing((body, text) -> body.set(
-                        name,
-                        Json.node(text.lines()
-                                .map(String::strip)
-                                .filter(line -> !line.isEmpty())
-                                .toList())));
+                        values.path(name).valueStream().map(JsonNode::asString).collect(Collectors.joining("\n")));
     }
 
     private static void showName(PageVisit visit, ObjectNode client, String field, String collection) {

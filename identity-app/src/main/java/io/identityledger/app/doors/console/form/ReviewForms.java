@@ -22,7 +22,7 @@ final class ReviewForms {
                             .with(
                                     NAME,
                                     reviewer(visit).starting("owners"),
-                                    Input.names("roles", "Roles").hinting("One on each line."),
+                                    Input.list("roles", "Roles").hinting("One on each line."),
                                     DUE,
                                     UNDECIDED,
                                     every(Json.object()))
