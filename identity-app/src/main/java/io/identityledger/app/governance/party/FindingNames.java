@@ -18,12 +18,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
-/** Puts usernames into what is said of conflicts and owners, on its way out. A finding can be stored, so it has only the user's id. */
+/** Puts usernames into what is said of conflicts and appointments, on its way out. A finding can be stored, so it has only the user's id. */
 @Component
 public record FindingNames(DirectoryReads reads) {
     private static final Pattern USER = Pattern.compile("(?<=The user )[-0-9a-f]{36}");
     private static final Set<String> ABOUT_A_USER =
-            Set.of(Separating.VIOLATED, Separating.EXISTING, OwnerPasswords.CODE);
+            Set.of(Separating.VIOLATED, Separating.EXISTING, AppointeePasswords.OF_OWNER, AppointeePasswords.OF_HOLDER);
 
     public Answer addedTo(Call call, Supplier<Answer> handling) {
         try {
