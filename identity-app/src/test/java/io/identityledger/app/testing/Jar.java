@@ -25,7 +25,8 @@ public final class Jar implements AutoCloseable {
 
     private static final Path SERVICE = Path.of("target/identity.jar");
     private static final Path UNPACKED = Path.of("target/unpacked-for-tests").toAbsolutePath();
-    private static final Path ARCHIVE = UNPACKED.resolve("classes.jsa");
+    private static final String UNPACKED_JAR = UNPACKED.resolve("identity.jar").toString();
+    private static final String ARCHIVE_OPTION = "-XX:SharedArchiveFile=" + UNPACKED.resolve("classes.jsa");
     private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
     private static final List<String> PAGE_OPTIONS = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
             .filter(option -> option.endsWith("HugePages"))
@@ -126,36 +127,31 @@ public final class Jar implements AutoCloseable {
             return builder(List.of("-jar", file.toAbsolutePath().toString()), directory, environment, arguments);
         }
         OnceForAll.run("unpacking", SERVICE, Jar::unpack);
-        return builder(unpacked("SharedArchiveFile"), directory, environment, arguments);
+        return builder(unpacked(ARCHIVE_OPTION), directory, environment, arguments);
     }
 
+    /** The archive is written by a process of its own, because Java 17 can crash when it writes one as it exits. */
     private static void unpack() throws IOException {
         FileSystemUtils.deleteRecursively(UNPACKED);
-        Path target = UNPACKED.getParent();
-        assertThat(finish(builder(
-                                List.of(
-                                        "-Djarmode=tools",
-                                        "-jar",
-                                        SERVICE.toAbsolutePath().toString()),
-                                target,
-                                Map.of(),
-                                List.of("extract", "--destination", UNPACKED.toString())))
-                        .status())
-                .isZero();
+        String packed = SERVICE.toAbsolutePath().toString();
+        runTool("-Djarmode=tools", "-jar", packed, "extract", "--destination", UNPACKED.toString());
+        Path classes = UNPACKED.resolve("classes.txt");
         serving(builder(
-                        unpacked("ArchiveClassesAtExit"),
+                        unpacked("-XX:DumpLoadedClassList=" + classes),
                         UNPACKED,
                         Map.of("IDENTITY_DB_URL", Postgres.newDatabase()),
                         List.of("serve", "--port", "0")))
                 .close();
+        runTool("-Xshare:dump", "-XX:SharedClassListFile=" + classes, ARCHIVE_OPTION, "-cp", UNPACKED_JAR);
+    }
+
+    private static void runTool(String... arguments) throws IOException {
+        Outcome outcome = finish(builder(List.of(arguments), UNPACKED.getParent(), Map.of(), List.of()));
+        assertThat(outcome.status()).as(outcome.out() + outcome.errors()).isZero();
     }
 
     private static List<String> unpacked(String archiveOption) {
-        return List.of(
-                "-XX:" + archiveOption + "=" + ARCHIVE,
-                "-Xlog:cds*=off",
-                "-jar",
-                UNPACKED.resolve("identity.jar").toString());
+        return List.of(archiveOption, "-Xlog:cds*=off", "-jar", UNPACKED_JAR);
     }
 
     private static ProcessBuilder builder(
