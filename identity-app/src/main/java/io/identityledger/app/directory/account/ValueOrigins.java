@@ -1,5 +1,6 @@
 package io.identityledger.app.directory.account;
 
+import io.identityledger.app.engine.caller.Actor;
 import io.identityledger.domain.credential.Scope;
 import io.identityledger.domain.id.TenantId;
 import io.identityledger.domain.person.EmailAddress;
@@ -60,6 +61,11 @@ public record ValueOrigins(Snapshot snapshot, User user) {
                 .max(Comparator.comparingLong(Edit::revision))
                 .filter(edit -> who(edit) == Setter.SYNC)
                 .map(Edit::revision);
+    }
+
+    /** For an edit of the user that is not in the log yet. */
+    public boolean isSync(Actor author) {
+        return who(new Edit(snapshot.moment().revision(), author.id(), false, 0)) == Setter.SYNC;
     }
 
     /** The user as someone else last left their emails, or as they were registered. Empty if that cannot be told. */

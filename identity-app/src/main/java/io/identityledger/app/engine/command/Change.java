@@ -1,7 +1,9 @@
 package io.identityledger.app.engine.command;
 
+import io.identityledger.app.engine.caller.Actor;
 import io.identityledger.app.engine.caller.Caller;
 import io.identityledger.app.engine.log.chain.Provenance;
+import io.identityledger.app.engine.log.store.LogTail;
 import io.identityledger.app.platform.capacity.HeavyWork;
 import io.identityledger.app.platform.json.JsonWeight;
 import io.identityledger.domain.account.AccountCommand;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -231,6 +234,17 @@ public final class Change {
     public List<Event<?>> events() {
         return Stream.concat(transaction.log().openEvents().stream(), founded.stream())
                 .toList();
+    }
+
+    /** Who made the changes that no query sees yet and that have such an event, from this one backwards. */
+    public Stream<Actor> unwrittenAuthorsOf(Predicate<Event<?>> wanted) {
+        LogTail log = transaction.log();
+        return Stream.concat(
+                Stream.of(provenance.actor())
+                        .filter(actor -> log.openEvents().stream().anyMatch(wanted)),
+                log.unwrittenNewestFirst()
+                        .filter(earlier -> earlier.events().stream().anyMatch(wanted))
+                        .map(earlier -> earlier.provenance().actor()));
     }
 
     /** What follows from an accepted command is not its sender's doing, and so does not pass the guard. */

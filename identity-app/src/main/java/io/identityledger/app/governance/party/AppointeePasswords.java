@@ -1,12 +1,15 @@
 package io.identityledger.app.governance.party;
 
 import io.identityledger.app.directory.account.ValueOrigins;
+import io.identityledger.app.engine.caller.Actor;
 import io.identityledger.app.engine.command.Change;
 import io.identityledger.app.engine.command.ChangeReaction;
 import io.identityledger.domain.id.Id;
 import io.identityledger.domain.link.RoleAssignment;
 import io.identityledger.domain.model.Entity;
 import io.identityledger.domain.ownership.Owned;
+import io.identityledger.domain.user.User;
+import io.identityledger.domain.user.UserEvent;
 import io.identityledger.domain.validation.Finding;
 import io.identityledger.domain.validation.Notification;
 import io.identityledger.projections.directory.Tables;
@@ -35,24 +38,17 @@ record AppointeePasswords(VersionStore store) implements ChangeReaction {
                     .filter(owner -> !earlier.contains(owner))
                     .forEach(owner -> warn(change, owner, "owners", OF_OWNER));
         } else if (after instanceof RoleAssignment link
-                && link.exists()
-                && (before == null || !before.exists())
+                && isStillToEnd(link, change)
+                && !isStillToEnd(before, change)
                 && change.owners().isBuiltInRole(link.container())) {
             warn(change, link.member().typedId(), "", OF_HOLDER);
         }
     }
 
     private void warn(Change change, Id appointee, String field, String code) {
-        Snapshot stored = new Snapshot(
-                store,
-                new Moment(
-                        change.transaction().tenant(),
-                        change.transaction().head().revision(),
-                        change.effectiveAt()));
         change.directory()
                 .existing(Tables.USERS, appointee)
-                .filter(user -> user.hasPassword()
-                        && new ValueOrigins(stored, user).passwordSetBySync().isPresent())
+                .filter(user -> user.hasPassword() && wasSetBySync(change, user))
                 .map(
                         user -> new Finding(
                                 Finding.Severity.WARNING,
@@ -61,5 +57,28 @@ record AppointeePasswords(VersionStore store) implements ChangeReaction {
                                 "The user " + user.id().value()
                                         + " was given their password by a key without the admin scope, whose holder could act in their name. Set another, or remove it and send a set-up link"))
                 .ifPresent(finding -> change.warn(new Notification(List.of(finding))));
+    }
+
+    private boolean wasSetBySync(Change change, User user) {
+        Snapshot stored = new Snapshot(
+                store,
+                new Moment(
+                        change.transaction().tenant(),
+                        change.transaction().head().revision(),
+                        change.effectiveAt()));
+        ValueOrigins origins = new ValueOrigins(stored, user);
+        return change.unwrittenAuthorsOf(event -> event instanceof UserEvent.PasswordChanged
+                        && event.subject().equals(user.id()))
+                .filter(author -> !author.equals(Actor.of(user.id())))
+                .findFirst()
+                .map(origins::isSync)
+                .orElseGet(() -> origins.passwordSetBySync().isPresent());
+    }
+
+    /** Once a role is over, its holder's password is not protected, so renewing it is an appointment too. */
+    private static boolean isStillToEnd(@Nullable Entity link, Change change) {
+        return link instanceof RoleAssignment held
+                && held.exists()
+                && !held.window().isOverAt(change.effectiveAt());
     }
 }

@@ -2,10 +2,13 @@ package io.identityledger.app.governance.party;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.identityledger.app.testing.Batches;
 import io.identityledger.app.testing.Client;
 import io.identityledger.app.testing.Node;
 import io.identityledger.app.testing.People;
 import io.identityledger.app.testing.Reply;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,12 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AppointeePasswordsTest {
     private final Client tenant = Node.shared().newTenant();
+    private final Client key = new People(tenant).key("write");
 
     @BeforeEach
     void aUserWhosePasswordAWriteKeyKnows() {
-        new People(tenant)
-                .key("write")
-                .post("/users", "{'username': 'ada', 'password': '%s'}", People.PASSWORD)
+        key.post("/users", "{'username': 'ada', 'password': '%s'}", People.PASSWORD)
                 .expect(201);
     }
 
@@ -27,7 +29,35 @@ class AppointeePasswordsTest {
             strings = {"Administrator/users/ada", "Auditor/users/ada", "Administrator/users/ada?effectiveAt=2900-01-01"
             })
     void grantingABuiltInRoleWarns(String link) {
-        assertWarns(tenant.put("/roles/" + link), "role.password-from-key");
+        Reply granted = tenant.put("/roles/" + link);
+
+        assertWarns(granted, "role.password-from-key");
+        assertThat(granted.text("/warnings/0/message")).startsWith("The user ada (");
+    }
+
+    @Test
+    void renewingARoleThatIsOverWarnsAndExtendingOneDoesNot() {
+        String link = "/roles/Auditor/users/ada";
+        tenant.put(link, "{'until': '%s'}", Node.shared().now().plusSeconds(30)).expect(200);
+        assertThat(codes(tenant.put(link, "{'until': '%s'}", Node.shared().now().plusSeconds(40))
+                        .expect(200)))
+                .doesNotContain("role.password-from-key");
+
+        Node.shared().advance(Duration.ofSeconds(40));
+
+        assertThat(codes(tenant.put(link, "{}"))).contains("role.password-from-key");
+    }
+
+    @Test
+    void aPasswordThatIsNotInTheLogYetCounts() {
+        key.post("/users?effectiveAt=2900-01-01", "{'username': 'bob', 'password': '%s'}", People.PASSWORD)
+                .expect(202);
+        assertWarns(tenant.put("/roles/Auditor/users/bob?effectiveAt=2901-01-01"), "role.password-from-key");
+
+        String resetAndGrant = Batches.of(
+                Batches.command("PATCH", "/users/ada", "{'password': 'quite another phrase'}"),
+                Batches.command("PUT", "/roles/Auditor/users/ada"));
+        assertThat(tenant.post("/changes", resetAndGrant).expect(200).body()).doesNotContain("password-from-key");
     }
 
     @Test
@@ -52,9 +82,10 @@ class AppointeePasswordsTest {
     }
 
     private static void assertWarns(Reply reply, String code) {
-        assertThat(reply.at("/warnings").findValuesAsString("code"))
-                .as(reply.body())
-                .containsExactly(code);
-        assertThat(reply.text("/warnings/0/message")).startsWith("The user ada (");
+        assertThat(codes(reply)).as(reply.body()).containsExactly(code);
+    }
+
+    private static List<String> codes(Reply reply) {
+        return reply.at("/warnings").findValuesAsString("code");
     }
 }

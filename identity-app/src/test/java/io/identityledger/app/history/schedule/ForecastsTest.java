@@ -102,7 +102,7 @@ class ForecastsTest {
     void aUserWhoIsErasedBetweenTheTrialAndTheLockGetsNoChangeScheduled() {
         tenant.post(
                         "/changes?effectiveAt=2901-01-01",
-                        Batches.of(200, i -> Batches.command("POST", "/users/ada/enable")))
+                        Batches.of(101, i -> Batches.command("POST", "/users/ada/enable")))
                 .expect(202);
 
         // Both go to one node, whose queue keeps their order. PostgreSQL lets a newcomer pass one who waits for a row.

@@ -194,7 +194,7 @@ class EndedAccessTest {
             app.through(Node.peer()).userInfo(tokens).expect(200);
             unwatch(app);
 
-            way.end.apply(app);
+            assertThat(way.end.apply(app).status()).isBetween(200, 204);
 
             App.expectError(app.through(Node.peer()).userInfo(tokens), 401, "invalid_token");
         }

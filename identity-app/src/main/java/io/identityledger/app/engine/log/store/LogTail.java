@@ -13,6 +13,7 @@ import io.identityledger.projections.version.Table;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -93,6 +94,11 @@ public final class LogTail {
 
     public int unwrittenCount() {
         return unwritten.stream().mapToInt(change -> change.events().size()).sum();
+    }
+
+    public Stream<NewChange> unwrittenNewestFirst() {
+        return unwritten.stream()
+                .sorted(Comparator.comparingLong(NewChange::revision).reversed());
     }
 
     public int openCount() {
