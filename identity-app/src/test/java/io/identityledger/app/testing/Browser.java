@@ -26,6 +26,10 @@ import org.openqa.selenium.virtualauthenticator.VirtualAuthenticatorOptions;
 
 /** Headless Chromium, driven as a person would drive it: by what they can read. */
 public final class Browser implements AutoCloseable {
+    /** Processes and frames made ahead or anew, and the browser's own pages. They take a sixth of these tests' time. */
+    private static final String UNNEEDED_FEATURES = "RenderDocument,SpareRendererForSitePerProcess,PaintHolding,"
+            + "AutofillServerCommunication,OptimizationHints,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI";
+
     private final ChromeDriver driver;
     private final String base;
 
@@ -40,6 +44,9 @@ public final class Browser implements AutoCloseable {
                         "--disable-software-rasterizer",
                         "--disable-extensions",
                         "--disable-site-isolation-trials",
+                        "--disable-features=" + UNNEEDED_FEATURES,
+                        "--process-per-site",
+                        "--in-process-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-background-networking",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
