@@ -9,11 +9,14 @@ import io.identityledger.app.testing.Reply;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 
 /** Writes to one tenant through either shared node, and after each write compares a node's answers with an uncached one's. */
 final class CacheComparison {
+    private record Answers(Object cached, Object uncached) {}
+
     private final Random random;
     private final Client tenant;
     private final Client uncached;
@@ -88,9 +91,31 @@ final class CacheComparison {
     void compare(String after) {
         Client cached = Race.eitherNode(tenant, onBothNodes ? random.nextInt(2) : 0);
 
-        questions.forEach((title, question) -> assertThat(question.apply(cached))
-                .as("A cached answer to %s, after %s", title, after)
-                .isEqualTo(question.apply(uncached)));
+        questions.forEach((title, question) -> {
+            Answers answers = atOneRevision(question, cached);
+            assertThat(answers.cached)
+                    .as("A cached answer to %s, after %s", title, after)
+                    .isEqualTo(answers.uncached);
+        });
+    }
+
+    /** The service also writes by itself, as when it closes a review, and may do so between the two answers. */
+    private Answers atOneRevision(Function<Client, Object> question, Client cached) {
+        while (true) {
+            long before = storedRevision();
+            Answers answers = new Answers(question.apply(cached), question.apply(uncached));
+            if (Objects.equals(answers.cached, answers.uncached) || storedRevision() == before) {
+                return answers;
+            }
+        }
+    }
+
+    private long storedRevision() {
+        return Node.shared()
+                .sql("SELECT revision FROM head WHERE tenant_id = ?::uuid")
+                .param(tenant.tenantId())
+                .query(Long.class)
+                .single();
     }
 
     /** Without what differs from one request or node to the next. */
